@@ -1,0 +1,65 @@
+"""Figures: a result while it still holds all points.
+
+They are nested dicts and lists whose leaves are quantities, arrays of text or flags, or plain values.
+A leaf that is None is left out of the result. A number that is not finite fails its point.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Any
+
+from boilermill_shared.arrays import Mask, at_point
+from boilermill_shared.errors import NoSolution, Problem
+from boilermill_shared.wire import message
+
+Figures = dict[str, Any]
+
+NOT_FINITE = "has no finite value for these inputs; they lie outside what the method can calculate"
+
+
+@message
+class Only:
+    """A leaf or a branch that exists only at some points, and is left out at the others."""
+
+    where: Mask
+    value: Any
+
+
+def plain(node: Any, point: int = 0, path: str = "") -> Any:
+    """The figures of one point as JSON data. Raises `NoSolution` at a number that is not finite."""
+    if isinstance(node, dict):
+        prefix = f"{path}." if path else ""
+        pairs = ((key, plain(item, point, prefix + key)) for key, item in node.items())
+        return {key: item for key, item in pairs if item is not None}
+    if isinstance(node, list | tuple):
+        items = (plain(item, point, f"{path}.{index}") for index, item in enumerate(node))
+        return [item for item in items if item is not None]
+    if isinstance(node, Only):
+        return plain(node.value, point, path) if at_point(node.where, point) else None
+    value = at_point(node, point)
+    if isinstance(value, float) and not math.isfinite(value):
+        raise NoSolution(Problem(path, NOT_FINITE))
+    return value
+
+
+def leaves(node: Any, path: str = "", where: Mask | bool = True) -> Iterator[tuple[str, Any, Mask | bool]]:
+    """Each leaf with its dotted path and the points at which it exists."""
+    if isinstance(node, dict | list | tuple):
+        prefix = f"{path}." if path else ""
+        for key, item in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from leaves(item, f"{prefix}{key}", where)
+    elif isinstance(node, Only):
+        yield from leaves(node.value, path, where & node.where)
+    elif node is not None:
+        yield path, node, where
+
+
+def merged(first: Figures, second: Figures) -> Figures:
+    """Two services' figures as one: branches of the same name are merged, lists are joined."""
+    both = dict(first)
+    for key, item in second.items():
+        if isinstance(both.get(key), dict):
+            both[key] = merged(both[key], item)
+        else:
+            both[key] = both[key] + item if isinstance(both.get(key), list) else item
+    return both

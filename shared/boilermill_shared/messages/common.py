@@ -1,0 +1,36 @@
+"""Parts of several services' messages."""
+
+from boilermill_shared.arrays import Floats
+from boilermill_shared.streams import Stream, Value
+from boilermill_shared.wire import message
+
+
+@message
+class Ambient:
+    temperature: Floats  # °C
+    humidity: Floats  # g of vapor per kg of dry air
+
+    def air(self, dry_volume: Value, temperature: Value | None = None) -> Stream:
+        """`dry_volume` normal m³ of this air: cold, or heated to `temperature`."""
+        return Stream.air(dry_volume, self.humidity, self.temperature if temperature is None else temperature)
+
+
+@message
+class Balance:
+    """All that enters and all that leaves, summed afresh from the reported streams."""
+
+    inflow: Floats
+    outflow: Floats
+
+    @property
+    def residual(self) -> Floats:
+        """[% of the inflow]"""
+        return 100 * abs(self.inflow - self.outflow) / abs(self.inflow)
+
+
+@message
+class Closure:
+    """A service's balances: in kg/s and kW, or per kg of fuel for a mill on its own."""
+
+    mass: Balance
+    energy: Balance

@@ -1,0 +1,43 @@
+"""The gas-air path parameters that boiler and mill exchange in each round.
+
+Air shares are of the theoretical air of the fuel that burns, `Supply.theoretical_air_flow`.
+"""
+
+from boilermill_shared.arrays import Floats
+from boilermill_shared.messages.fuel import Fuel
+from boilermill_shared.streams import Stream
+from boilermill_shared.wire import message
+
+
+@message
+class Demand:
+    """From mill to boiler: what the mill system takes, and what it gives back.
+
+    The share `returned_share` of the tapped gas, the drying air and the leakage reaches the furnace. For
+    the boiler's heat balance it arrives with the heat that it had on entering the mill system, since the
+    drying heat comes back with the dust and the vapor. The rest leaves the plant.
+    """
+
+    tap_ratios: dict[str, Floats]  # by "furnace" or section: the tapped flow over the flow that goes on
+    hot_air: Floats  # drying air from the air heater
+    cold_air: Floats  # tempering and seal air, which bypasses the air heater
+    leakage: Floats  # cold air that leaks into the mill system and its ducts
+    returned_share: Floats  # 1 for a closed system, 0 for an open one
+    fired_fuel: Fuel | None = None  # what the boiler burns, where that is not the raw fuel
+
+
+@message
+class Supply:
+    """From boiler to mill."""
+
+    taps: dict[str, Stream]  # the gas that goes on past each tap of the demand, in m³/s and kg/s
+    hot_air_temperature: Floats | None
+    fuel_flow: Floats  # units of the fired fuel per second
+    burnt_share: Floats  # 1 - q4/100
+    theoretical_air_flow: Floats  # normal m³/s of dry air, for the fuel that burns
+    furnace_excess_air: Floats  # all fresh air up to the furnace exit, the mill's included
+    furnace_leakage: Floats
+    recirculated_gas: Stream | None  # sent straight to the furnace, in m³/s and kg/s
+    useful_heat: Floats  # kW
+    steam_flow: Floats | None  # kg/s; None for a hot-water boiler
+    load: Floats  # share of the rated output; 1 where no rating is given

@@ -1,0 +1,39 @@
+"""Messages of the mill service."""
+
+from typing import Generic, TypeVar
+
+from boilermill_shared.arrays import Floats
+from boilermill_shared.figures import Figures
+from boilermill_shared.messages.common import Ambient, Closure
+from boilermill_shared.messages.exchange import Demand, Supply
+from boilermill_shared.messages.fuel import Fuel
+from boilermill_shared.wire import message
+
+Spec = TypeVar("Spec")
+
+
+@message
+class MillRequest(Generic[Spec]):
+    """Operation `solve`.
+
+    A round that is not `final` is a trial. Its demand must be one that the boiler can calculate, even
+    where the target cannot be met with this supply; the final round gives the verdict. Its warnings and
+    assumptions are dropped.
+    """
+
+    mill: Spec
+    fuel: Fuel  # the raw fuel
+    ambient: Ambient
+    supply: Supply | None = None  # None for a mill on its own
+    final: bool = True
+
+
+@message
+class MillAnswer:
+    inlet_temperature: Floats  # of the agent
+    outlet_temperature: Floats
+    inlet_agent: Floats  # kg per kg of raw solid fuel
+    demand: Demand | None = None  # None for a mill on its own
+    raw_fuel_flow: Floats | None = None  # units of the raw blend that the plant takes per second
+    figures: Figures | None = None  # {"mill": ..., "checks": ...}, in a final round
+    closure: Closure | None = None  # in a final round

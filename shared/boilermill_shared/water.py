@@ -1,0 +1,88 @@
+"""Water and steam by IAPWS-IF97 (IAPWS R7-97, 2012), sub- and supercritical.
+
+Pressures in MPa absolute, temperatures in °C, enthalpies in kJ/kg, volumes in m³/kg. Valid from 0 to
+800 °C and from the triple point to 100 MPa. Outside that range every function gives NaN, and the caller
+names the cause.
+"""
+
+from collections.abc import Callable
+
+import numpy as np
+import seuif97
+
+from boilermill_shared.arrays import Floats, floats
+
+CRITICAL_PRESSURE = 22.064
+CRITICAL_TEMPERATURE = 373.946
+TRIPLE_PRESSURE = 0.000611657
+MAX_PRESSURE = 100.0
+MAX_TEMPERATURE = 800.0
+
+_ERROR_CODES_BELOW = -1.0  # seuif97 reports errors as large negative numbers
+
+
+def enthalpy(pressure: Floats, temperature: Floats) -> Floats:
+    return _evaluate(seuif97.pt2h, pressure, temperature, _in_range(pressure, temperature))
+
+
+def specific_volume(pressure: Floats, temperature: Floats) -> Floats:
+    return _evaluate(seuif97.pt2v, pressure, temperature, _in_range(pressure, temperature))
+
+
+def heat_capacity(pressure: Floats, temperature: Floats) -> Floats:
+    """Isobaric heat capacity. [kJ/(kg K)]"""
+    return _evaluate(
+        lambda p, t: seuif97.pt(p, t, 8), pressure, temperature, _in_range(pressure, temperature)
+    )
+
+
+def temperature(pressure: Floats, specific_enthalpy: Floats) -> Floats:
+    """The inverse of `enthalpy`; the saturation temperature for wet steam.
+
+    IF97's backward equation is up to 0.025 K off, so one Newton step on the forward one follows it.
+    """
+    valid = _in_range(pressure, floats(0)) & (specific_enthalpy >= 0) & (specific_enthalpy < 4200)
+    first = _evaluate(seuif97.ph2t, pressure, specific_enthalpy, valid)
+    correction = (specific_enthalpy - enthalpy(pressure, first)) / heat_capacity(pressure, first)
+    # A larger step means wet steam or a crossing of the saturation line, where the first value stands.
+    refined = np.where(np.abs(correction) < 0.05, first + correction, first)
+    return np.where(refined <= MAX_TEMPERATURE, refined, np.nan)
+
+
+def saturation_temperature(pressure: Floats) -> Floats:
+    return _evaluate(seuif97.px2t, pressure, floats(0), _boils(pressure))
+
+
+def saturation_pressure(temperature: Floats) -> Floats:
+    valid = (temperature >= 0) & (temperature <= CRITICAL_TEMPERATURE)
+    return _evaluate(seuif97.tx2p, temperature, floats(0), valid)
+
+
+def saturated_liquid_enthalpy(pressure: Floats) -> Floats:
+    return _evaluate(seuif97.px2h, pressure, floats(0), _boils(pressure))
+
+
+def saturated_vapor_enthalpy(pressure: Floats) -> Floats:
+    return _evaluate(seuif97.px2h, pressure, floats(1), _boils(pressure))
+
+
+def _boils(pressure: Floats) -> np.ndarray:
+    return np.asarray((pressure >= TRIPLE_PRESSURE) & (pressure <= CRITICAL_PRESSURE))
+
+
+def _in_range(pressure: Floats, temperature: Floats) -> np.ndarray:
+    in_pressure = (pressure >= TRIPLE_PRESSURE) & (pressure <= MAX_PRESSURE)
+    return np.asarray(in_pressure & (temperature >= 0) & (temperature <= MAX_TEMPERATURE))
+
+
+def _evaluate(
+    function: Callable[[float, float], float], first: Floats, second: Floats, valid: np.ndarray
+) -> Floats:
+    if valid.size == 1:
+        value = function(floats(first).item(), floats(second).item()) if valid else np.nan
+        return np.array([value if value > _ERROR_CODES_BELOW else np.nan])
+    arguments = (np.broadcast_to(argument, valid.shape)[valid].tolist() for argument in (first, second))
+    values = np.full(valid.shape, np.nan)
+    values[valid] = np.fromiter(map(function, *arguments), dtype=float)
+    values[values <= _ERROR_CODES_BELOW] = np.nan
+    return values
