@@ -1,0 +1,3 @@
+from boilermill.cli.main import main
+
+main()

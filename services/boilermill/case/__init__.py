@@ -1,0 +1,49 @@
+"""A case: reading its file, and validating it against the services' schemas. No physics."""
+
+from functools import cache
+from importlib import import_module
+from typing import Any
+
+from boilermill.case.spec import Case
+from boilermill_shared import fields
+from boilermill_shared.errors import InputError, Problem, shown
+from boilermill_shared.journal import Journal
+
+KINDS = ("combustion", "boiler", "mill", "joint", "advice", "fluidized_bed")
+
+_KIND = fields.Choice(KINDS, "Kind of calculation", "Вид расчёта", required=True)
+
+
+@cache
+def field_of(kind: str) -> fields.Block:
+    """The whole case of one kind as a field. Each kind's schema is imported when it is first needed."""
+    return fields.Block(import_module(f"boilermill.case.kinds.{kind}").Schema, "Case", "Исходные данные")
+
+
+def kind_of(raw_case: Any) -> str:
+    """The case's kind in its own spelling. Raises `InputError` if it has none."""
+    if not hasattr(raw_case, "keys"):
+        raise InputError(
+            Problem("", f"a case is a block of keys such as `kind` and `fuels`, not {shown(raw_case)}")
+        )
+    if raw_case.get("kind") is None:
+        raise InputError(Problem("kind", f"is missing; give {_KIND.allowed()}"))
+    journal = Journal()
+    kind = fields.load(_KIND, raw_case["kind"], journal, "kind")
+    if kind is None:
+        raise journal.errors()[0]
+    return kind
+
+
+def validate_points(raw_case: Any, size: int) -> tuple[Case | None, Journal]:
+    """Validate a case that holds `Column`s of `size` points. The case is None if no point is valid."""
+    journal = Journal(size)
+    return fields.load(field_of(kind_of(raw_case)), raw_case, journal), journal
+
+
+def validate(raw_case: Any) -> tuple[Case, Journal]:
+    """The case, and the journal with its defaults. Raises `InputError` with every faulty field."""
+    case, journal = validate_points(raw_case, 1)
+    if case is None:
+        raise journal.errors()[0]
+    return case, journal

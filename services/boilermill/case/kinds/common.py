@@ -1,0 +1,59 @@
+"""What every kind of case has."""
+
+from typing import Any
+
+from boilermill.case.spec import Case
+from boilermill.fuel.schema import FuelList
+from boilermill_shared import units
+from boilermill_shared.fields import Block, CaseSchema, Choice, Number, Text
+from boilermill_shared.messages.common import Ambient
+
+
+class AmbientSchema(CaseSchema):
+    spec = Ambient
+
+    temperature = Number(
+        units.TEMPERATURE,
+        "Cold air temperature",
+        "Температура холодного воздуха",
+        least=-60,
+        most=60,
+        default=30,
+        source="normative method (Gil 2013, section 2.1.8)",
+    )
+    humidity = Number(
+        units.HUMIDITY,
+        "Moisture content of the air",
+        "Влагосодержание воздуха",
+        least=0,
+        most=60,
+        default=10,
+        source="normative method (Gil 2013, section 2.4)",
+    )
+
+
+def kind_field(kind: str) -> Choice:
+    return Choice([kind], "Kind of calculation", "Вид расчёта", required=True)
+
+
+class CommonSchema(CaseSchema):
+    spec = Case
+
+    kind = kind_field("")  # each kind replaces it; declared here to come first
+    name = Text("Name", "Название", longest=300)
+    ambient = Block(AmbientSchema, "Ambient air", "Окружающий воздух", default={})
+    fuels = FuelList()
+
+    def require_composition(self, fuels: tuple[Any, ...], purpose: str) -> None:
+        for index, fuel in enumerate(fuels):
+            self.refuse(
+                not fuel.has_composition,
+                f"fuels.{index}.analysis",
+                "is only a proximate analysis, but {purpose} needs the gas composition; "
+                "give carbon, hydrogen, nitrogen, sulfur and oxygen",
+                purpose=purpose,
+            )
+
+    def require_solid(self, fuels: tuple[Any, ...], purpose: str) -> None:
+        if not any(fuel.type == "solid" for fuel in fuels):
+            self.reject("fuels", f"holds no solid fuel, which {purpose} needs")

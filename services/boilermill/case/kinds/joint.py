@@ -1,0 +1,41 @@
+"""`kind: joint`: a boiler and its mill system together."""
+
+from typing import Any
+
+from boilermill.boiler.schema import BoilerSchema
+from boilermill.case.kinds.common import CommonSchema, kind_field
+from boilermill.case.spec import Case
+from boilermill.mill.schema import MillSchema
+from boilermill_shared.errors import shown
+from boilermill_shared.fields import Block
+
+
+class Schema(CommonSchema):
+    kind = kind_field("joint")
+    boiler = Block(BoilerSchema, "Boiler", "Котёл", required=True)
+    mill = Block(MillSchema, "Mill system", "Пылесистема", required=True)
+
+    def build(self, values: dict[str, Any]) -> Case:
+        self.require_solid(values["fuels"], "a mill")
+        self.require_composition(values["fuels"], "a boiler")
+        boiler, mill = values["boiler"], values["mill"]
+        for path, tap in mill.gas_taps.items():
+            self.refuse(
+                tap not in boiler.tap_points,
+                path,
+                "{tap} is not a section of the gas path; give one of hot_air, cold_air, {known}",
+                tap=shown(tap),
+                known=", ".join(boiler.tap_points),
+            )
+            block = "boiler.furnace" if tap == "furnace" else f"boiler.gas_path.{tap}"
+            self.refuse(
+                not boiler.tap_points.get(tap, True),
+                f"{block}.outlet_temperature",
+                "is missing; the mill takes gas here, so give the temperature or a geometry",
+            )
+        self.refuse(
+            mill.uses_hot_air and not boiler.has_hot_air,
+            "boiler.hot_air_temperature",
+            "is missing; the mill takes hot air, so give the temperature or rate the air heater",
+        )
+        return Case(**values)

@@ -1,0 +1,19 @@
+"""`kind: mill`: a mill system on its own, with the temperatures of its drying agent given."""
+
+from typing import Any
+
+from boilermill.case.kinds.common import CommonSchema, kind_field
+from boilermill.case.spec import Case
+from boilermill.mill.schema import MillAloneSchema
+from boilermill_shared.fields import Block
+
+
+class Schema(CommonSchema):
+    kind = kind_field("mill")
+    mill = Block(MillAloneSchema, "Mill system", "Пылесистема", required=True)
+
+    def build(self, values: dict[str, Any]) -> Case:
+        self.require_solid(values["fuels"], "a mill")
+        if values["mill"].gas_taps:
+            self.require_composition(values["fuels"], "drying with flue gas")
+        return Case(**values)

@@ -1,0 +1,23 @@
+"""A valid case. The coordinator hands each service its block and does not look inside."""
+
+from typing import Any
+
+from boilermill_shared.arrays import Floats
+from boilermill_shared.messages.common import Ambient
+from boilermill_shared.wire import message
+
+
+@message
+class Case:
+    kind: str
+    name: str | None
+    ambient: Ambient
+    fuels: tuple[Any, ...]
+    boiler: Any = None
+    mill: Any = None
+    bed: Any = None
+    brief: Any = None  # kind advice
+    # kind combustion
+    excess_air: tuple[Floats, ...] = ()
+    temperatures: tuple[Floats, ...] | None = None
+    fly_ash_share: Floats | None = None

@@ -1,0 +1,26 @@
+"""The result of a single case, from the coordinator's last state."""
+
+from typing import Any
+
+from boilermill.coordinator.state import State
+from boilermill_shared import __version__
+from boilermill_shared.figures import plain
+
+
+def result_of(state: State) -> dict[str, Any]:
+    """Raises `InputError` or `NoSolution` if the case's one point failed."""
+    if state.failed[0]:
+        raise state.journal().errors()[0]
+    return plain(
+        {
+            "kind": state.case.kind,
+            "name": state.case.name,
+            "version": __version__,
+            "warnings": [
+                {"code": caution.code, "path": caution.path, "message": caution.message}
+                for caution in state.notes.warnings
+            ],
+            **state.figures,
+            "assumptions": [vars(assumption) for assumption in state.notes.assumptions],
+        }
+    )

@@ -1,0 +1,1 @@
+"""The fuel service: catalog, analyses, blends, combustion and design advice."""

@@ -1,0 +1,1 @@
+"""The mill service: heat balance, drying agent, burner balance and sizing."""
