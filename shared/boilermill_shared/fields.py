@@ -97,6 +97,10 @@ class CaseField(marshmallow.fields.Field[Any]):
     def reject(self, value: Any) -> NoReturn:
         raise ValidationError(f"{shown(value)} is not allowed; give {self.allowed()}")
 
+    def json_shape(self) -> dict[str, Any]:
+        """The JSON Schema of a field that is none of the classes below."""
+        raise NotImplementedError
+
 
 class Number(CaseField):
     """A quantity, loaded as an array; or one of `words`, such as `solve`, loaded as that text."""

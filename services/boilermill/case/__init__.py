@@ -9,7 +9,7 @@ from boilermill_shared import fields
 from boilermill_shared.errors import InputError, Problem, shown
 from boilermill_shared.journal import Journal
 
-KINDS = ("combustion", "boiler", "mill", "joint", "advice", "fluidized_bed")
+KINDS = ("combustion", "boiler", "mill", "joint")
 
 _KIND = fields.Choice(KINDS, "Kind of calculation", "Вид расчёта", required=True)
 
@@ -47,3 +47,11 @@ def validate(raw_case: Any) -> tuple[Case, Journal]:
     if case is None:
         raise journal.errors()[0]
     return case, journal
+
+
+def check(raw_case: Any) -> None:
+    """Raise `InputError` unless the case, of any kind, is valid. Calculates nothing."""
+    if kind_of(raw_case) == "study":
+        import_module("boilermill.case.kinds.study").check(raw_case)
+    else:
+        validate(raw_case)

@@ -1,0 +1,28 @@
+"""`python -m benchmarks [PART ...]`: print each figure beside its target; exit 1 if one is missed."""
+
+import inspect
+import sys
+from importlib import import_module
+
+from benchmarks.peer import measure_peer
+from benchmarks.rows import Row
+
+PARTS = ("single", "service", "lab_import", "studies", "reports")
+
+
+def main(parts: list[str]) -> int:
+    peer = measure_peer()
+    for name, seconds in vars(peer).items():
+        print(Row(f"TESPy: {name.replace('_', ' ')}", 1000 * seconds, "ms"), flush=True)
+    missed = 0
+    for part in parts:
+        measure = import_module(f"benchmarks.{part}").measure
+        for row in measure(peer) if inspect.signature(measure).parameters else measure():
+            print(row, flush=True)
+            missed += not row.met
+    print(f"{missed} targets missed" if missed else "All targets met")
+    return bool(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:] or list(PARTS)))

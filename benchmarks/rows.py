@@ -1,0 +1,43 @@
+"""One measured figure beside its target, and the timing that the benchmarks share."""
+
+import statistics
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True)
+class Row:
+    """`value` must be at most `most` or at least `least`; with neither, it is shown for reference."""
+
+    name: str
+    value: float
+    unit: str
+    most: float | None = None
+    least: float | None = None
+    detail: str = ""
+
+    @property
+    def met(self) -> bool:
+        return (self.most is None or self.value <= self.most) and (
+            self.least is None or self.value >= self.least
+        )
+
+    def __str__(self) -> str:
+        if self.most is None and self.least is None:
+            target = verdict = ""
+        else:
+            target = f"<= {self.most:g}" if self.most is not None else f">= {self.least:g}"
+            verdict = "ok" if self.met else "MISSED"
+        return f"{self.name:58} {self.value:9.4g} {self.unit:7} {target:8} {verdict:6} {self.detail}".rstrip()
+
+
+def median_seconds(action: Callable[[], object], repeats: int) -> float:
+    """The median wall time of `action`, after one run to warm it."""
+    action()
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        action()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)

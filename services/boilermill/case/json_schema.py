@@ -1,0 +1,81 @@
+"""The JSON Schema of a case, made from the fields that validate it.
+
+It describes the usual spelling, for editors and forms. Validation takes more (any letter case in choices)
+and checks more (fields against each other). Keys that start with `x-` carry units, sources of defaults
+and Russian labels.
+"""
+
+from typing import Any
+
+from boilermill.case import KINDS, field_of
+from boilermill_shared import fields
+
+Json = dict[str, Any]
+
+
+def case_schema() -> Json:
+    """JSON Schema 2020-12. `$defs` holds each kind under its name."""
+    return {
+        "$schema": "https://json-schema.org/draft/2020-12/schema",
+        "title": "boilermill case",
+        "type": "object",
+        "required": ["kind"],
+        "properties": {"kind": {"enum": list(KINDS)}},
+        "allOf": [
+            {
+                "if": {"properties": {"kind": {"const": kind}}, "required": ["kind"]},
+                "then": {"$ref": f"#/$defs/{kind}"},
+            }
+            for kind in KINDS
+        ],
+        "$defs": {kind: _block(field_of(kind).schema) for kind in KINDS},
+    }
+
+
+def describe(field: fields.CaseField) -> Json:
+    notes = {
+        "title": field.label,
+        "x-title-ru": field.label_ru,
+        "description": field.help,
+        "default": field.default,
+        "x-default-source": field.source,
+    }
+    return {key: note for key, note in notes.items() if note not in (None, "", {})} | _shape(field)
+
+
+def _block(schema: fields.CaseSchema) -> Json:
+    members = {key: field for key, field in schema.fields.items() if isinstance(field, fields.CaseField)}
+    return {
+        "type": "object",
+        "properties": {key: describe(field) for key, field in members.items()},
+        "required": [key for key, field in members.items() if field.required],
+        "additionalProperties": False,
+    }
+
+
+def _shape(field: fields.CaseField) -> Json:
+    match field:
+        case fields.Number():
+            return {
+                "type": ["integer" if field.whole else "number", "string"],
+                "exclusiveMinimum" if field.excludes_lowest else "minimum": field.lowest,
+                "maximum": field.most,
+                "x-unit": field.dimension.unit,
+                "x-units": list(field.dimension.usual_units),
+                "x-words": list(field.words),
+            }
+        case fields.Choice():
+            return {"enum": [*field.choices, *(int(name) for name in field.choices if name.isdigit())]}
+        case fields.Text():
+            return {"type": "string", "minLength": 1, "maxLength": field.longest}
+        case fields.Flag():
+            return {"type": "boolean"}
+        case fields.Block():
+            return _block(field.schema)
+        case fields.Variants():
+            variants = [{"x-variant": name, **_block(schema)} for name, schema in field.schemas.items()]
+            return {"type": "object", "x-variant-key": field.key, "anyOf": variants}
+        case fields.Items():
+            limits = {"minItems": field.least, "maxItems": field.most, "x-named": field.named}
+            return {"type": "array", "items": describe(field.item), **limits}
+    return field.json_shape()

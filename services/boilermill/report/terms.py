@@ -1,0 +1,55 @@
+"""The name, symbol and unit of every key in a result, from the tables in `glossary/`."""
+
+import csv
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+
+
+@dataclass(frozen=True)
+class Term:
+    path: str  # `*` stands for a list index or a section's name
+    unit: str  # `{fuel}` stands for the unit of fuel
+    symbol: str
+    en: str
+    ru: str
+    order: int  # its place in a report
+
+    def label(self, language: str) -> str:
+        return self.ru if language == "ru" else self.en
+
+
+@dataclass
+class _Node:
+    children: dict[str, "_Node"]
+    term: Term | None = None
+
+
+@cache
+def terms() -> tuple[Term, ...]:
+    tables = sorted((files(__package__) / "glossary").iterdir(), key=lambda table: table.name)
+    rows = (row for table in tables for row in csv.DictReader(table.read_text("utf-8").splitlines()))
+    return tuple(Term(**row, order=order) for order, row in enumerate(rows))
+
+
+@cache
+def _tree() -> _Node:
+    root = _Node({})
+    for term in terms():
+        node = root
+        for key in term.path.split("."):
+            node = node.children.setdefault(key, _Node({}))
+        node.term = term
+    return root
+
+
+def _find(node: _Node, keys: list[str]) -> Term | None:
+    if not keys:
+        return node.term
+    candidates = (node.children[key] for key in (keys[0], "*") if key in node.children)
+    return next(filter(None, (_find(child, keys[1:]) for child in candidates)), None)
+
+
+def term_at(path: str) -> Term | None:
+    """The term for a dotted result path, such as `boiler.sections.economizer.duty`."""
+    return _find(_tree(), path.split("."))
