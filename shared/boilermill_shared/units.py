@@ -166,7 +166,7 @@ HEAT_RELEASE = dimension("a heat release rate", "kW/m³", {"kW/m3|кВт/м3": 1
 
 _NUMBER = re.compile(
     r"(?P<sign>[+-]?)(?P<digits>[0-9]{1,3}(?:[ '_][0-9]{3})+(?:[.,][0-9]*)?|[.,]?[0-9][0-9.,]*)"
-    r"(?P<exponent>[eE][+-]?[0-9]+)? ?(?P<unit>[^0-9.,+-].*)?"
+    r"(?P<exponent>[eE][+-]?[0-9]+)? ?(?P<unit>[^0-9 .,+-].*)?"
 )
 _MAX_LENGTH = 80
 

@@ -1,0 +1,43 @@
+import json
+
+import numpy as np
+import pytest
+
+from boilermill_shared import wire
+from boilermill_shared.arrays import floats
+from boilermill_shared.errors import InputError, NoSolution
+from boilermill_shared.figures import Only, plain
+from boilermill_shared.journal import Halt, Journal
+from boilermill_shared.streams import Stream
+
+
+def test_a_point_keeps_its_first_cause_with_its_own_figure():
+    journal, flow = Journal(3), floats([1, -2, -3])
+    journal.fail(flow < -2.5, "flow", "would be {flow:g}", flow=flow)
+    journal.refuse(flow < 0, "flow", "is {flow:g}", flow=flow)
+    errors = journal.errors()
+    assert (type(errors[2]), str(errors[2])) == (NoSolution, "flow: would be -3")
+    assert (type(errors[1]), str(errors[1])) == (InputError, "flow: is -2")
+    with pytest.raises(Halt):
+        journal.fail(True, "", "the last one")
+
+
+def test_messages_travel_bit_for_bit_as_strict_json():
+    stream = Stream.air(floats([1 / 3, np.nan]), 10, 0.1)
+    sent = {"list": [stream, ("tuple", np.array(["ok", "warning"])), float("inf"), None, True]}
+    received = wire.decode(json.loads(json.dumps(wire.encode(sent), allow_nan=False)))["list"]
+    assert received[0].amounts.tobytes() == stream.amounts.tobytes()
+    assert received[1][1].tolist() == ["ok", "warning"]
+    assert received[2:] == [float("inf"), None, True]
+
+
+def test_only_marked_classes_are_built_from_a_payload():
+    with pytest.raises(KeyError):
+        wire.decode(["message", "pathlib:Path", {}])
+
+
+def test_a_figure_is_left_out_only_where_it_is_declared_absent():
+    figures = {"dew_point": Only(np.array([True, False, True]), floats([40, np.nan, np.nan]))}
+    assert [plain(figures, point) for point in (0, 1)] == [{"dew_point": 40}, {}]
+    with pytest.raises(NoSolution, match="dew_point"):
+        plain(figures, 2)
