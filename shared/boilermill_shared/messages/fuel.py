@@ -48,6 +48,12 @@ class Component:
     ash_fluid_temperature: Floats | None = None
     slag_tapping_temperature: Floats | None = None
     slagging_temperature: Floats | None = None
+    carbon: Floats | None = None  # mass %, of a solid or liquid; likewise the hydrogen
+    hydrogen: Floats | None = None
+    max_moisture: Floats | None = None  # %, the highest of its deliveries
+    product: str | None = None  # run_of_mine, screenings, concentrate, middlings, slurry or oxidized
+    pyritic_sulfur: Floats | None = None  # %, a part of `sulfur`
+    ash_composition: dict[str, Floats] | None = None  # % of sulfate-free ash, by oxide: sio2, al2o3 ...
 
 
 @message
@@ -81,6 +87,7 @@ class FuelRequest(Generic[Spec]):
 
     fuels: tuple[Spec, ...]
     ambient: Ambient
+    detailed: bool = False  # whether the figures hold every basis and every property
 
 
 @message

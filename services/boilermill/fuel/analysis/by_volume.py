@@ -1,0 +1,99 @@
+"""The analysis of a fuel gas, as a mixture of ideal gases. Everything is per normal m³ of dry gas."""
+
+from typing import NamedTuple
+
+from boilermill_shared import streams
+from boilermill_shared.arrays import Floats, floats
+from boilermill_shared.fuel_heat import LATENT_HEAT_PER_PERCENT, WATER_PER_HYDROGEN
+from boilermill_shared.wire import message
+
+NITROGEN_MASS = 14.007  # kg/kmol
+_CO2_FORMATION, _H2O_FORMATION, _SO2_FORMATION = -393.51, -241.826, -296.81  # kJ/mol of gas at 25 °C
+
+
+class Species(NamedTuple):
+    """Atoms in a molecule, and the enthalpy of formation of the gas at 25 °C in kJ/mol."""
+
+    label: str
+    label_ru: str
+    formation: float
+    carbon: int = 0
+    hydrogen: int = 0
+    nitrogen: float = 0
+    sulfur: int = 0
+    oxygen: int = 0
+
+    @property
+    def lhv(self) -> float:
+        """By Hess's law, burnt to CO2, SO2, N2 and water vapor. [kJ/m³]"""
+        products = (
+            self.carbon * _CO2_FORMATION + self.hydrogen / 2 * _H2O_FORMATION + self.sulfur * _SO2_FORMATION
+        )
+        return 1000 * (self.formation - products) / streams.MOLAR_VOLUME
+
+
+SPECIES = {
+    "ch4": Species("Methane", "Метан", -74.6, 1, 4),
+    "c2h6": Species("Ethane", "Этан", -84.0, 2, 6),
+    "c3h8": Species("Propane", "Пропан", -104.7, 3, 8),
+    "c4h10": Species("Butanes", "Бутаны", -125.6, 4, 10),
+    "c5h12": Species("Pentanes", "Пентаны", -146.8, 5, 12),
+    "c6h14": Species("Hexanes and heavier", "Гексаны и выше", -166.9, 6, 14),
+    "c2h4": Species("Ethylene", "Этилен", 52.4, 2, 4),
+    "c3h6": Species("Propylene", "Пропилен", 20.0, 3, 6),
+    "c4h8": Species("Butylenes", "Бутилены", -0.5, 4, 8),
+    "c6h6": Species("Benzene", "Бензол", 82.9, 6, 6),
+    "h2": Species("Hydrogen", "Водород", 0, hydrogen=2),
+    "co": Species("Carbon monoxide", "Оксид углерода", -110.53, carbon=1, oxygen=1),
+    "h2s": Species("Hydrogen sulfide", "Сероводород", -20.6, hydrogen=2, sulfur=1),
+    "nh3": Species("Ammonia", "Аммиак", -45.9, hydrogen=3, nitrogen=1),
+    "co2": Species("Carbon dioxide", "Диоксид углерода", _CO2_FORMATION, carbon=1, oxygen=2),
+    # It weighs what the streams' nitrogen weighs, so that a m³ of it stays a m³ in the flue gas.
+    "n2": Species(
+        "Nitrogen and noble gases", "Азот и инертные газы", 0, nitrogen=streams.N2_MASS / NITROGEN_MASS
+    ),
+    "o2": Species("Oxygen", "Кислород", 0, oxygen=2),
+}
+
+_ATOMIC_MASSES = {
+    "carbon": streams.CARBON_MASS,
+    "hydrogen": streams.HYDROGEN_MASS,
+    "nitrogen": NITROGEN_MASS,
+    "sulfur": streams.SULFUR_MASS,
+    "oxygen": streams.OXYGEN_MASS,
+}
+
+
+@message
+class GasAnalysis:
+    """`shares` in volume % of the dry gas, summing to 100; heating values in kJ/m³."""
+
+    shares: dict[str, Floats]
+    lhv: Floats
+    hhv: Floats
+
+    @property
+    def density(self) -> Floats:
+        """[kg/m³]"""
+        return sum((element_mass(self.shares, name) for name in _ATOMIC_MASSES), floats(0))
+
+
+def element_mass(shares: dict[str, Floats], element: str) -> Floats:
+    """[kg/m³]"""
+    counts = ((getattr(SPECIES[name], element), share) for name, share in shares.items())
+    atoms = sum((count * share for count, share in counts if count), floats(0))
+    return atoms * (_ATOMIC_MASSES[element] / streams.MOLAR_VOLUME / 100)
+
+
+def mixture_lhv(shares: dict[str, Floats]) -> Floats:
+    """The LHV that a composition implies. [kJ/m³]"""
+    return sum((SPECIES[name].lhv / 100 * share for name, share in shares.items()), floats(0))
+
+
+def gas_latent_heat(shares: dict[str, Floats]) -> Floats:
+    """HHV less LHV: the latent heat at 25 °C of the water that the hydrogen forms. [kJ/m³]"""
+    return 100 * LATENT_HEAT_PER_PERCENT * WATER_PER_HYDROGEN * element_mass(shares, "hydrogen")
+
+
+def hydrocarbons(shares: dict[str, Floats]) -> dict[str, Floats]:
+    return {name: share for name, share in shares.items() if SPECIES[name].carbon and SPECIES[name].hydrogen}

@@ -1,0 +1,32 @@
+"""A stored fuel with a case's own values laid over it. Both are in the case format."""
+
+from collections.abc import Mapping
+from typing import Any
+
+_HEATING_VALUES = ("lhv", "hhv")
+# Keys that say one thing in two ways: a case that gives either one replaces both.
+_RIVALS = (_HEATING_VALUES, ("ash", "ash_dry"), ("grindability_vti", "grindability_hgi"))
+
+
+def overridden(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str, Any]:
+    """An `analysis` with a `basis`, or a gas's with any species, is a new one; another amends the stored."""
+    fuel = _overlaid(stored, block)
+    analysis = block.get("analysis")
+    if isinstance(analysis, Mapping):
+        given = {key for key, value in analysis.items() if value is not None}
+        is_new = given - set(_HEATING_VALUES) if stored["type"] == "gas" else "basis" in given
+        if not is_new:
+            fuel["analysis"] = _overlaid(stored["analysis"], analysis)
+        dropped = {"volatiles_daf"} if "volatiles" in given else set()
+        if is_new:
+            dropped |= {"ash", "ash_dry"} | ({"moisture"} & given)
+        if is_new or given & set(_HEATING_VALUES):
+            dropped.add("lhv")
+        fuel = {key: value for key, value in fuel.items() if key not in dropped or key in block}
+    return fuel
+
+
+def _overlaid(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str, Any]:
+    given = {key: value for key, value in block.items() if value is not None or key not in stored}
+    replaced = {key for rivals in _RIVALS if any(given.get(k) is not None for k in rivals) for key in rivals}
+    return {key: value for key, value in stored.items() if key not in replaced} | given

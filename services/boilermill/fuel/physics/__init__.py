@@ -1,0 +1,1 @@
+"""Burning a fuel: its heat as fired, its air and gas, and blends."""

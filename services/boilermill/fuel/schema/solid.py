@@ -1,0 +1,205 @@
+"""A solid fuel, with what mills and furnaces need to know of it."""
+
+from itertools import pairwise
+from typing import Any
+
+import numpy as np
+
+from boilermill.fuel.analysis.by_mass import ZERO, Analysis
+from boilermill.fuel.analysis.classes import rank_of
+from boilermill.fuel.schema import common
+from boilermill.fuel.schema.analysis import SolidAnalysisSchema, Stated
+from boilermill.fuel.schema.common import percent
+from boilermill.fuel.schema.liquid import ByMassSchema, analysis_field
+from boilermill.fuel.spec import FuelByMass
+from boilermill_shared import units
+from boilermill_shared.arrays import Floats
+from boilermill_shared.fields import Block, CaseSchema, Choice, Flag, Number, Text
+from boilermill_shared.fuel_heat import RANKS
+
+PRODUCTS = ("run_of_mine", "screenings", "concentrate", "middlings", "slurry", "oxidized")
+_FUSION = ("ash_deformation_temperature", "ash_softening_temperature", "ash_fluid_temperature")
+# These reach `Component` as they are, under the same names.
+_PROPERTIES = (
+    "grade",
+    "basin",
+    "product",
+    "max_moisture",
+    "volatiles_daf",
+    "pyritic_sulfur",
+    "hygroscopic_moisture",
+    "dry_heat_capacity",
+    "grindability_vti",
+    "grindability_hgi",
+    "usual_dust_moisture",
+    "usual_r90",
+    *_FUSION,
+    "slag_tapping_temperature",
+    "slagging_temperature",
+    "ash_composition",
+)
+
+
+def _ash_temperature(label: str, label_ru: str) -> Number:
+    return Number(units.TEMPERATURE, label, label_ru, least=500, most=2000)
+
+
+class AshCompositionSchema(CaseSchema):
+    sio2 = percent("SiO2", "SiO2")
+    al2o3 = percent("Al2O3", "Al2O3")
+    tio2 = percent("TiO2", "TiO2")
+    fe2o3 = percent("Fe2O3", "Fe2O3")
+    cao = percent("CaO", "CaO")
+    mgo = percent("MgO", "MgO")
+    k2o = percent("K2O", "K2O")
+    na2o = percent("Na2O", "Na2O")
+
+    def build(self, values: dict[str, Any]) -> dict[str, Floats] | None:
+        oxides = {name: share for name, share in values.items() if share is not None}
+        total = sum(oxides.values(), ZERO)
+        self.refuse(total > 103, "", "sums to {total:.1f} %, which is more than the ash", total=total)
+        return oxides or None
+
+
+class SolidSchema(ByMassSchema):
+    type = common.type_field("solid")
+    analysis = analysis_field(SolidAnalysisSchema)
+    temperature = common.temperature_field(
+        -60, 150, source="20 °C; a frozen fuel is as cold as the air, up to 0 °C"
+    )
+    rank = Choice(RANKS, "Rank", "Вид твёрдого топлива", source="from the volatiles and the heating value")
+    grade = Text("Grade", "Марка", longest=30, help="As in GOST 25543, such as Д or 2Б.")
+    basin = Text("Basin", "Бассейн", longest=100)
+    product = Choice(PRODUCTS, "Product of mining or washing", "Продукт добычи или обогащения")
+    max_moisture = percent("Highest moisture as received", "Максимальная влажность", 90)
+    volatiles_daf = percent("Volatile matter, dry ash-free", "Выход летучих на сухую беззольную массу")
+    hygroscopic_moisture = percent("Hygroscopic moisture", "Влага гигроскопическая", 50)
+    dry_heat_capacity = Number(
+        units.HEAT_CAPACITY,
+        "Heat capacity of the dry fuel",
+        "Теплоёмкость сухой массы",
+        least=0.5,
+        most=3,
+        source="by rank and temperature (Gil 2013, table 2.6.1)",
+    )
+    grindability_vti = Number(
+        units.NUMBER, "Grindability, VTI", "Коэффициент размолоспособности по ВТИ", least=0.3, most=5
+    )
+    grindability_hgi = Number(
+        units.NUMBER, "Grindability, Hardgrove", "Размолоспособность по Хардгрову", least=10, most=200
+    )
+    usual_dust_moisture = percent("Usual moisture of its dust", "Рекомендуемая влажность пыли", 60)
+    usual_r90 = Number(
+        units.PERCENT, "Usual fineness R90", "Рекомендуемая тонкость помола R90", least=1, most=95
+    )
+    ash_deformation_temperature = _ash_temperature(
+        "Ash deformation temperature", "Температура деформации золы"
+    )
+    ash_softening_temperature = _ash_temperature("Ash softening temperature", "Температура размягчения золы")
+    ash_fluid_temperature = _ash_temperature(
+        "Ash fluid temperature", "Температура жидкоплавкого состояния золы"
+    )
+    slag_tapping_temperature = _ash_temperature(
+        "Temperature of normal slag tapping", "Температура нормального жидкого шлакоудаления"
+    )
+    slagging_temperature = _ash_temperature(
+        "Temperature at which slagging starts", "Температура начала шлакования"
+    )
+    ash_composition = Block(
+        AshCompositionSchema, "Ash composition", "Состав золы", help="% of sulfate-free ash."
+    )
+    frozen = Flag("The fuel arrives frozen", "Топливо смёрзшееся", source="not frozen")
+    bound_moisture = percent(
+        "Moisture that does not freeze", "Связанная влага", 60, source="by rank (Gil 2013, section 2.6.2)"
+    )
+    carbonate_decomposition = Number(
+        units.SHARE,
+        "Share of the carbonates that decomposes",
+        "Степень разложения карбонатов",
+        least=0,
+        most=1,
+        source="1, as in a flame; about 0.7 on a grate (unverified)",
+    )
+
+    def build(self, values: dict[str, Any]) -> FuelByMass:
+        label = self.label_of(values)
+        stated: Stated = values["analysis"]
+        self.refuse_both(values, "grindability_vti", "grindability_hgi")
+        self._check_fusion(values)
+        if stated.volatiles_daf is not None:
+            if values["volatiles_daf"] is not None:
+                self.reject("volatiles_daf", "cannot stand beside analysis.volatiles; give one of the two")
+            values["volatiles_daf"] = stated.volatiles_daf
+        analysis, fired = self.analyses(values, values["volatiles_daf"])
+        pyritic = stated.pyritic_share
+        values["pyritic_sulfur"] = None if pyritic is None else pyritic * fired.elements["sulfur"]
+        moist = analysis if stated.basis == "as_received" else fired
+        return FuelByMass(
+            "solid",
+            label,
+            fired,
+            self._temperature(values),
+            values["rank"] or self._rank(moist, values["volatiles_daf"]),
+            stated.moisture if stated.basis == "air_dried" else values["hygroscopic_moisture"],
+            bool(values["frozen"]),
+            values["bound_moisture"],
+            self._decomposition(values, stated),
+            {key: values[key] for key in _PROPERTIES if values[key] is not None},
+        )
+
+    def _rank(self, analysis: Analysis, volatiles_daf: Floats | None) -> str:
+        """All points share one rank, since it selects tables and rules."""
+        ranks = np.broadcast_to(rank_of(analysis, volatiles_daf), self.journal.size)[~self.journal.failed]
+        rank = str(ranks[0]) if ranks.size else "bituminous"
+        if (ranks != rank).any():
+            self.reject(
+                "rank", f"is missing, and the varied fuel spans {', '.join(np.unique(ranks))}; give it"
+            )
+        basis = "the heating value alone" if volatiles_daf is None else "the volatiles and the heating value"
+        return self.journal.assume(self.path("rank"), rank, f"from {basis} (after Gil 2013, section 1.1.2)")
+
+    def _temperature(self, values: dict[str, Any]) -> Floats | None:
+        temperature, path = values["temperature"], self.path("temperature")
+        if values["frozen"]:
+            if temperature is not None:
+                self.refuse(
+                    temperature > 0,
+                    "temperature",
+                    "{value:g} °C is too warm for a frozen fuel",
+                    value=temperature,
+                )
+            return temperature
+        if values["bound_moisture"] is not None:
+            self.reject("bound_moisture", "counts only for a frozen fuel; add `frozen: true` or leave it out")
+        temperature = self.journal.default(temperature, path, 20, "unheated fuel (Gil 2013, section 2.6.2)")
+        self.journal.warn(
+            (temperature < 0) & (values["frozen"] is None),
+            "fuel_not_frozen",
+            path,
+            "the fuel is at {value:g} °C, below 0 °C, but no heat to thaw it is counted; "
+            "say `frozen: true` or `frozen: false`",
+            value=temperature,
+        )
+        return temperature
+
+    def _decomposition(self, values: dict[str, Any], stated: Stated) -> Floats | None:
+        key = "carbonate_decomposition"
+        if stated.carbonate_co2 is not None:
+            return self.journal.default(
+                values[key], self.path(key), 1, "complete, as in a flame (unverified)"
+            )
+        if values[key] is not None:
+            self.reject(key, "counts only with analysis.carbonate_co2; give that or leave it out")
+        return None
+
+    def _check_fusion(self, values: dict[str, Any]) -> None:
+        for earlier, later in pairwise(key for key in _FUSION if values[key] is not None):
+            self.journal.warn(
+                values[later] < values[earlier],
+                "ash_fusion_order",
+                self.path(later),
+                "{value:g} °C is below the {earlier}, {limit:g} °C; check both",
+                value=values[later],
+                earlier=earlier,
+                limit=values[earlier],
+            )

@@ -1,0 +1,57 @@
+"""A valid fuel of a case, already restated as fired."""
+
+from dataclasses import field
+from typing import Any
+
+from boilermill.fuel.analysis.by_mass import Analysis
+from boilermill.fuel.analysis.by_volume import GasAnalysis
+from boilermill_shared.arrays import Floats
+from boilermill_shared.wire import message
+
+
+@message
+class Label:
+    """What a fuel is called, and its part in a blend. Validation leaves one of the two shares."""
+
+    name: str
+    catalog_id: str | None
+    heat_share: Floats | None
+    mass_share: Floats | None
+
+
+@message
+class FuelByMass:
+    """A solid or a liquid fuel."""
+
+    type: str
+    label: Label
+    analysis: Analysis
+    temperature: Floats | None  # None for a frozen fuel that is as cold as the air
+    rank: str | None = None
+    air_dried_moisture: Floats | None = None
+    frozen: bool = False
+    bound_moisture: Floats | None = None
+    carbonate_decomposition: Floats | None = None  # None without carbonates
+    properties: dict[str, Any] = field(default_factory=dict)  # those known, by their names in `Component`
+
+    @property
+    def has_composition(self) -> bool:
+        return self.analysis.has_composition
+
+    @property
+    def moisture(self) -> Floats:
+        """[mass %]"""
+        return self.analysis.moisture
+
+
+@message
+class FuelGas:
+    label: Label
+    analysis: GasAnalysis
+    temperature: Floats
+    moisture: Floats  # g of vapor with a normal m³ of dry gas
+    type: str = "gas"
+    has_composition: bool = True
+
+
+FuelSpec = FuelByMass | FuelGas
