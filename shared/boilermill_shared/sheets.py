@@ -1,0 +1,219 @@
+"""The rows of a CSV or XLSX file, however it was saved. Every fault raises `InputError`."""
+
+import csv
+import io
+import re
+import warnings
+import zipfile
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from itertools import chain, islice
+from typing import Any, NamedTuple, NoReturn
+
+from boilermill_shared.errors import InputError, Problem, shown
+from boilermill_shared.text import decode_text
+
+Cell = str | float
+"""Text without outer spaces, "" if empty. Only a workbook has floats; its dates and percentages are text."""
+
+_MB = 2**20
+_LAST_EXCEL_ROW = 1_048_576
+_MOST_PACKING = 100  # real sheets pack 5 to 20 times
+_MOST_PARTS = 500
+_LARGEST_SIDE_PART = 8 * _MB  # styles and the like, which are parsed whole
+_PLAIN_NUMBER = re.compile(
+    r"(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d{1,20}([.,]\d{1,30})?([eE][+-]?\d{1,2})?", re.ASCII
+)
+_QUOTED = re.compile(r'"[^"]*"')
+
+
+class Limits(NamedTuple):
+    size: int  # bytes of the file
+    unpacked_size: int  # bytes of a workbook's XML
+    rows: int  # that hold something
+    columns: int
+
+
+class Row(NamedTuple):
+    number: int  # as a spreadsheet shows it, from 1
+    cells: list[Cell]  # up to the last that holds something
+
+
+class Sheet(NamedTuple):
+    name: str  # "" for CSV
+    rows: Iterator[Row]  # read as they are asked for, without the empty ones
+
+
+def read_sheets(content: bytes, limits: Limits, name: str | None = None) -> list[Sheet]:
+    """The visible sheets that hold something, or only the one called `name`. CSV is one sheet."""
+    if len(content) > limits.size:
+        _refuse(f"the file is larger than {limits.size / _MB:g} MB; split it")
+    if content.startswith(b"\xd0\xcf\x11\xe0"):
+        _refuse("the file is an old XLS workbook or has a password; save it as XLSX or CSV without one")
+    if content.startswith(b"PK\x03\x04"):
+        sheets = _workbook_sheets(content, limits, name)
+    elif name is not None:
+        _refuse(f"the file is CSV, so it has no sheet {shown(name)}")
+    else:
+        sheets = [("", _text_rows(decode_text(content)))]
+    started = [(title, _limited(rows, limits)) for title, rows in sheets]
+    found = [Sheet(title, chain([first], rows)) for title, rows in started if (first := next(rows, None))]
+    if not found:
+        _refuse("the file is empty" if name is None else f"the sheet {shown(name)} is empty")
+    return found
+
+
+def read_rows(content: bytes, limits: Limits, name: str | None = None) -> Iterator[Row]:
+    """The rows of a file with one sheet, or of the sheet called `name`."""
+    sheets = read_sheets(content, limits, name)
+    if len(sheets) > 1:
+        _refuse(
+            f"the workbook has several sheets, {_listed(sheet.name for sheet in sheets)}; name the one to read"
+        )
+    return sheets[0].rows
+
+
+def plain_number(cell: Cell) -> float | None:
+    """A bare number with a decimal point or comma, quickly. `units.readings` takes on the rest.
+
+    None for anything else: text, a unit, grouped digits, and the likes of `13,126`, which has two readings.
+    """
+    if not isinstance(cell, str):
+        return cell
+    return float(cell.replace(",", ".")) if _PLAIN_NUMBER.fullmatch(cell) else None
+
+
+def column_letters(index: int) -> str:
+    """A, B ... Z, AA for the columns from 0."""
+    return (column_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("A") + index % 26)
+
+
+def _refuse(message: str) -> NoReturn:
+    raise InputError(Problem("", message))
+
+
+def _listed(names: Iterable[str]) -> str:
+    return ", ".join(map(shown, islice(names, 20)))
+
+
+def _limited(rows: Iterable[list[Cell]], limits: Limits) -> Iterator[Row]:
+    count = 0
+    for number, cells in enumerate(rows, start=1):
+        while cells and cells[-1] == "":
+            cells.pop()
+        if len(cells) > limits.columns:
+            _refuse(f"row {number} has more than {limits.columns} columns")
+        count += bool(cells)
+        if count > limits.rows:
+            _refuse(f"the table has more than {limits.rows} rows; split it")
+        if number - count > _LAST_EXCEL_ROW:
+            _refuse(f"the table has more than {_LAST_EXCEL_ROW} empty rows")
+        if cells:
+            yield Row(number, cells)
+
+
+def _text_rows(text: str) -> Iterator[list[Cell]]:
+    if declared := re.match(r'"?sep=([,;|\t])"?\n', text, re.IGNORECASE):  # Excel's own hint
+        delimiter, text = declared[1], text[declared.end() :]
+    else:
+        delimiter = _delimiter(text[:65_536])
+    reader = csv.reader(_lines(text), delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = 1
+    try:
+        for cells in reader:
+            yield [cell.strip() for cell in cells]
+            line = reader.line_num + 1
+    except csv.Error:
+        _refuse(f"line {line} has a quotation mark that is not closed or doubled, or a cell of over 128 kB")
+
+
+def _lines(text: str) -> Iterator[str]:
+    """In pieces, since one `StringIO` would take four bytes a character."""
+    start = 0
+    while start < len(text):
+        end = text.find("\n", start + _MB) + 1 or len(text)
+        yield from io.StringIO(text[start:end])
+        start = end
+
+
+def _delimiter(start: str) -> str:
+    """A tab, semicolon or bar that splits the lines evenly beats the comma, which may be a decimal one."""
+    lines = [line.strip(" ") for line in _QUOTED.sub("x", start).split("\n") if line.strip()][:200]
+
+    def even_lines(delimiter: str) -> int:
+        counts = Counter(line.count(delimiter) for line in lines if delimiter in line)
+        return max(counts.values(), default=0)
+
+    best = max("\t;|", key=even_lines)
+    if 2 * even_lines(best) > even_lines(",") and even_lines(best) >= min(2, len(lines)):
+        return best
+    header, *others = lines or [""]
+    one_column = not re.search(r",(?! )", header) and all(
+        re.fullmatch(r"[+-]?\d+([.,]\d+)?", x) for x in others
+    )
+    return "\t" if one_column and others else ","
+
+
+@contextmanager
+def _reading_workbook() -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception:  # a damaged file can raise nearly anything in zipfile, zlib, the XML parser or openpyxl
+        _refuse("the file is not a readable XLSX workbook; open it and save it again as XLSX or CSV")
+
+
+def _workbook_sheets(
+    content: bytes, limits: Limits, name: str | None
+) -> list[tuple[str, Iterator[list[Cell]]]]:
+    import openpyxl  # slow to load
+
+    with _reading_workbook(), warnings.catch_warnings(action="ignore"):
+        _check_packing(zipfile.ZipFile(io.BytesIO(content)).infolist(), limits)
+        book = openpyxl.load_workbook(io.BytesIO(content), read_only=True, data_only=True, keep_links=False)
+    if name is None:
+        sheets = [sheet for sheet in book.worksheets if sheet.sheet_state == "visible"]
+    elif not (
+        sheets := [s for s in book.worksheets if s.title.strip().casefold() == name.strip().casefold()]
+    ):
+        _refuse(f"the workbook has no sheet {shown(name)}; it has {_listed(book.sheetnames)}")
+    return [(sheet.title, _sheet_rows(sheet)) for sheet in sheets]
+
+
+def _check_packing(parts: list[zipfile.ZipInfo], limits: Limits) -> None:
+    """The stated sizes can be trusted: `zipfile` stops reading a part at its stated size."""
+    texts = [part for part in parts if "/media/" not in part.filename]
+    size, packed = sum(part.file_size for part in texts), sum(part.compress_size for part in texts)
+    if size > limits.unpacked_size or len(parts) > _MOST_PARTS:
+        _refuse(
+            f"the workbook unpacks to {size / _MB:.0f} MB in {len(parts)} parts, and the limit is "
+            f"{limits.unpacked_size / _MB:g} MB in {_MOST_PARTS}; save the table as CSV"
+        )
+    streamed = re.compile(r"xl/(worksheets/|sharedStrings|calcChain|media/)")
+    if (
+        size > max(_MB, _MOST_PACKING * packed)
+        or any(part.file_size > max(_MB, _MOST_PACKING * part.compress_size) for part in parts)
+        or any(part.file_size > _LARGEST_SIDE_PART for part in parts if not streamed.match(part.filename))
+    ):
+        _refuse("the workbook unpacks to far more than a table of its size needs; save the table as CSV")
+
+
+def _sheet_rows(sheet: Any) -> Iterator[list[Cell]]:
+    sheet.reset_dimensions()  # some programs state them wrongly
+    with _reading_workbook():
+        for cells in sheet.iter_rows():
+            yield ["" if cell.value is None else _workbook_cell(cell) for cell in cells]
+
+
+def _workbook_cell(cell: Any) -> Cell:
+    value = cell.value
+    if isinstance(value, bool):
+        return str(value).lower()
+    if not isinstance(value, int | float):
+        return str(value).removesuffix(" 00:00:00").strip() if cell.is_date else str(value).strip()
+    shown_format = cell.number_format
+    if "%" in shown_format and "%" in re.sub(r'"[^"]*"|\\.', "", shown_format):
+        return f"{100 * value:.15g} %"
+    return float(value)
