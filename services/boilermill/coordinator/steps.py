@@ -27,7 +27,8 @@ from boilermill_shared.messages.mill import MillAnswer, MillRequest
 def begin(case: Case, journal: Journal) -> State:
     """The state before the first call. `journal` is the one that validation kept."""
     state = State(case, journal.failed, journal.notes(), figures={})
-    return _calling(state, "fuel", "prepare", FuelRequest(case.fuels, case.ambient))
+    request = FuelRequest(case.fuels, case.ambient, detailed=case.kind == "combustion")
+    return _calling(state, "fuel", "prepare", request)
 
 
 def advance(state: State, reply: Reply) -> State:
