@@ -5,7 +5,7 @@ from typing import Any
 from boilermill.boiler.schema import BoilerSchema
 from boilermill.case.kinds.common import CommonSchema, kind_field
 from boilermill.case.spec import Case
-from boilermill.mill.schema import MillSchema
+from boilermill.mill.schema import MillSchema, check_against_fuels
 from boilermill_shared.errors import shown
 from boilermill_shared.fields import Block
 
@@ -38,4 +38,5 @@ class Schema(CommonSchema):
             "boiler.hot_air_temperature",
             "is missing; the mill takes hot air, so give the temperature or rate the air heater",
         )
+        check_against_fuels(self, mill, values["fuels"])
         return Case(**values)

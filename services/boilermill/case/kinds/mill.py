@@ -4,7 +4,7 @@ from typing import Any
 
 from boilermill.case.kinds.common import CommonSchema, kind_field
 from boilermill.case.spec import Case
-from boilermill.mill.schema import MillAloneSchema
+from boilermill.mill.schema import MillAloneSchema, check_against_fuels
 from boilermill_shared.fields import Block
 
 
@@ -16,4 +16,5 @@ class Schema(CommonSchema):
         self.require_solid(values["fuels"], "a mill")
         if values["mill"].gas_taps:
             self.require_composition(values["fuels"], "drying with flue gas")
+        check_against_fuels(self, values["mill"], values["fuels"])
         return Case(**values)

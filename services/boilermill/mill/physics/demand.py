@@ -1,0 +1,41 @@
+"""What the mill system takes from the boiler, and the fuel that it hands back."""
+
+import numpy as np
+
+from boilermill.mill.physics.feed import dried
+from boilermill.mill.physics.system import System
+from boilermill_shared.arrays import Floats
+from boilermill_shared.messages.exchange import Demand
+from boilermill_shared.messages.fuel import Fuel
+
+
+def demand_of(system: System) -> Demand:
+    """Given streams that take more air than there is are cut back, so that the loop can still settle."""
+    mill, site, most_air = system.mill, system.site, system.air_plan.most_mill_air
+    fresh_air = system.solution.combined.fresh_air
+    scale = np.where(fresh_air > most_air, most_air / fresh_air, 1)
+    return Demand(
+        tap_ratios={tap: scale * system.ratio_of(tap) for tap in mill.gas_taps.values()},
+        hot_air=scale * system.ratio_of("hot_air"),
+        cold_air=scale * (system.ratio_of("cold_air") + site.air_share(system.seal_air)),
+        leakage=scale * site.air_share(system.all_leakage),
+        returned_share=1 - site.vented_share,
+        fired_fuel=fired_fuel(system),
+    )
+
+
+def fired_fuel(system: System) -> Fuel | None:
+    """What the boiler burns; None where that is the raw fuel.
+
+    Fuel whose drying agent returns to the furnace counts as raw, since its vapor and its drying heat
+    return too. The rest is dust from the bin.
+    """
+    mill, site = system.mill, system.site
+    if mill.bin is None or (mill.vent is None and mill.bin.flow_ratio is None and mill.fuel_flow is None):
+        return None if mill.pre_dryer is None else site.fuel
+    return dried(site.fuel, system.dust_moisture, system.bin_temperature, 1 - raw_share(system))
+
+
+def raw_share(system: System) -> Floats:
+    """The fuel whose agent returns, over the fuel that the boiler burns."""
+    return (1 - system.site.vented_share) * system.site.flow_ratio

@@ -1,0 +1,125 @@
+"""The mill system's chain: from the case and the boiler's supply to the solved heat balance."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from boilermill.mill.physics.air_plan import AirPlan, air_plan_of
+from boilermill.mill.physics.balance import Duct, HeatBalance, heat_balance
+from boilermill.mill.physics.drying import drying_of, refuse_wetting
+from boilermill.mill.physics.feed import Feed, dried
+from boilermill.mill.physics.grinding import KJ_PER_KG_IN_KWH_PER_T, Grinding
+from boilermill.mill.physics.losses import Losses, losses_of
+from boilermill.mill.physics.site import Site, site_of
+from boilermill.mill.physics.solver import Solution, solve
+from boilermill.mill.physics.sums import ONE, matter, total
+from boilermill.mill.spec import Mill
+from boilermill_shared.arrays import Floats
+from boilermill_shared.journal import Journal
+from boilermill_shared.messages.mill import MillRequest
+
+
+@dataclass(frozen=True)
+class System:
+    """The solved balance. Its masses are in kg and its heats in kJ, per kg of raw fuel."""
+
+    mill: Mill
+    site: Site
+    feed: Feed
+    grinding: Grinding
+    grinding_energy: Floats  # kWh/t
+    grinding_heat: Floats
+    losses: Losses
+    air_plan: AirPlan
+    balance: HeatBalance
+    solution: Solution
+
+    @cached_property
+    def ducts(self) -> list[Duct]:
+        """Each stream at its ratio."""
+        return [
+            duct.scaled(ratio) for duct, ratio in zip(self.balance.ducts, self.solution.ratios, strict=True)
+        ]
+
+    @cached_property
+    def duct_agent(self) -> Floats:
+        return total(duct.delivered.mass for duct in self.ducts if duct.spec.enters_duct)
+
+    @cached_property
+    def streams_mass(self) -> Floats:
+        return self.duct_agent + total(
+            duct.delivered.mass for duct in self.ducts if not duct.spec.enters_duct
+        )
+
+    @cached_property
+    def inlet_temperature(self) -> Floats:
+        """Of the streams that meet in the duct; the first one's own if none of them flows."""
+        ducts = [duct for duct in self.ducts if duct.spec.enters_duct]
+        mixture = matter((duct.delivered for duct in ducts), ONE).with_enthalpy(
+            total(duct.heat for duct in ducts)
+        )
+        return np.where(self.duct_agent > 0, mixture.temperature, ducts[0].taken.temperature)
+
+    @cached_property
+    def seal_air(self) -> Floats:
+        return self.losses.seal_air * self.streams_mass
+
+    @cached_property
+    def inlet_agent(self) -> Floats:
+        return self.streams_mass + self.seal_air
+
+    @cached_property
+    def leakage(self) -> Floats:
+        """Up to the classifier outlet, without that of the streams' ducts."""
+        return self.losses.leakage * self.inlet_agent + self.losses.fixed_leakage
+
+    @cached_property
+    def fan_leakage(self) -> Floats:
+        return self.losses.fan_leakage * self.inlet_agent
+
+    @cached_property
+    def all_leakage(self) -> Floats:
+        return self.leakage + self.fan_leakage + total(duct.leakage for duct in self.ducts)
+
+    @cached_property
+    def dust_moisture(self) -> Floats:
+        return self.balance.drying.moisture_at(self.solution.temperature)
+
+    @cached_property
+    def evaporated(self) -> Floats:
+        return self.balance.drying.evaporated_at(self.solution.temperature)
+
+    @cached_property
+    def bin_temperature(self) -> Floats:
+        """Dust does not cool below the air around the bin."""
+        assert self.mill.bin is not None
+        outlet = self.solution.temperature
+        return np.maximum(outlet - self.mill.bin.cooling, np.minimum(outlet, self.site.ambient.temperature))
+
+    def ratio_of(self, source: str) -> Floats:
+        """The streams of one source together, as their ratio."""
+        pairs = zip(self.mill.drying_agent, self.solution.ratios, strict=True)
+        return total(ratio for stream, ratio in pairs if stream.source == source)
+
+
+def solve_system(request: MillRequest[Mill], journal: Journal) -> System:
+    mill, fuel = request.mill, request.fuel
+    feed = Feed.of(fuel)
+    journal.refuse(
+        ~(feed.amount > 0), "fuels", "gives the solid fuels no share, so the mills have nothing to grind"
+    )
+    if mill.pre_dryer is not None:
+        refuse_wetting(mill.pre_dryer.moisture, feed, "mill.pre_dryer.moisture", journal)
+        fuel = dried(fuel, mill.pre_dryer.moisture, mill.pre_dryer.temperature, ONE)
+        feed = Feed.of(fuel)
+    site = site_of(mill, fuel, feed, request.ambient, request.supply, journal)
+    drying = drying_of(mill, feed, journal)
+    grinding = Grinding(mill, feed, journal)
+    energy = grinding.energy()
+    grinding_heat = KJ_PER_KG_IN_KWH_PER_T * grinding.heat_share() * energy
+    losses = losses_of(mill, site, journal)
+    plan = air_plan_of(mill, site, feed, journal)
+    balance = heat_balance(mill, site, drying, losses, grinding_heat, journal)
+    solution = solve(balance, mill.target, site, plan.most_mill_air)
+    return System(mill, site, feed, grinding, energy, grinding_heat, losses, plan, balance, solution)

@@ -1,0 +1,5 @@
+"""The `mill` block of a case."""
+
+from boilermill.mill.schema.mill import MillAloneSchema, MillSchema, check_against_fuels
+
+__all__ = ["MillAloneSchema", "MillSchema", "check_against_fuels"]
