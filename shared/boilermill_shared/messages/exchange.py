@@ -24,6 +24,7 @@ class Demand:
     leakage: Floats  # cold air that leaks into the mill system and its ducts
     returned_share: Floats  # 1 for a closed system, 0 for an open one
     fired_fuel: Fuel | None = None  # what the boiler burns, where that is not the raw fuel
+    bypass_air: Floats | None = None  # cold air that tempers the transport air; all of it reaches the furnace
 
 
 @message
@@ -41,3 +42,4 @@ class Supply:
     useful_heat: Floats  # kW
     steam_flow: Floats | None  # kg/s; None for a hot-water boiler
     load: Floats  # share of the rated output; 1 where no rating is given
+    heat_input: Floats | None = None  # kW: the fuel flow times its available heat

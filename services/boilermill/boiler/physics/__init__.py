@@ -1,0 +1,1 @@
+"""The boiler's calculation: pure functions on arrays over operating points."""

@@ -1,0 +1,245 @@
+"""Verdicts on a finished heat balance: what is impossible, and what deserves a warning."""
+
+import numpy as np
+
+from boilermill.boiler.physics.circuits import ENTHALPY_RANGE
+from boilermill.boiler.physics.firing import casing_loss
+from boilermill.boiler.physics.heat_balance import HeatBalance
+from boilermill.boiler.physics.plant import Plant
+from boilermill.boiler.physics.state import State
+from boilermill_shared import water as if97
+from boilermill_shared.arrays import Floats
+from boilermill_shared.journal import Journal
+
+AIR_HEATER_TOLERANCE = 5.0  # %
+LEAST_LOAD = 0.3
+_CAST_IRON_MARGIN = _HOT_WATER_MARGIN = 20.0  # K below boiling (Baryshev and Chunieieva 2020, section 6)
+_ROUNDING = 1e-6  # of the useful heat
+
+
+def check_efficiency(plant: Plant, balance: HeatBalance, final: bool, journal: Journal) -> None:
+    """A trial leaves out the vented heat, which another demand may remove."""
+    efficiency = balance.efficiency if final else balance.efficiency + balance.vented_loss
+    journal.fail(
+        efficiency < 1,
+        plant.boiler.gas_path[-1].path,
+        "the losses take {losses:.0f} % of the fuel's heat, {q2:.0f} % with the exit gas at {exit:.0f} °C, "
+        "so none is left for the water",
+        losses=100 - efficiency,
+        q2=balance.q2,
+        exit=balance.temperatures[-1],
+    )
+
+
+def check_balance(state: State, journal: Journal) -> None:
+    _check_air(state, journal)
+    _check_furnace(state, journal)
+    for node in range(1, len(state.balance.temperatures)):
+        _check_section(state, node, journal)
+    _check_air_heater(state, journal)
+    _check_exit_gas(state, journal)
+    _check_operation(state, journal)
+
+
+def _check_air(state: State, journal: Journal) -> None:
+    plant = state.plant
+    excess_air = plant.path.excess_air[0]
+    journal.fail(
+        excess_air < 1 - 1e-9,
+        "boiler.furnace.oxygen_dry",
+        "the returned gas alone brings more oxygen than that: the fresh air would be {air:.3f} of what "
+        "the fuel needs",
+        air=excess_air,
+    )
+    journal.fail(
+        plant.air_path.secondary < 0,
+        "boiler.furnace.excess_air",
+        "{air:.3f} is less than the {entering:.3f} that leakage and the mill system already bring; "
+        "raise it, or give the mill less air",
+        air=excess_air,
+        entering=excess_air - plant.air_path.secondary,
+    )
+
+
+def _check_furnace(state: State, journal: Journal) -> None:
+    boiler = state.plant.boiler
+    if not boiler.layout.known_hot_air:
+        return
+    node = boiler.layout.known_temperature.index(True)
+    temperature, adiabatic = state.balance.temperatures[node], state.adiabatic_temperature()
+    journal.fail(
+        temperature >= adiabatic,
+        f"{boiler.node_path(node)}.outlet_temperature",
+        "{temperature:.0f} °C is not below the adiabatic temperature of {adiabatic:.0f} °C, "
+        "which is the most that this fuel, air and returned gas can reach",
+        temperature=temperature,
+        adiabatic=adiabatic,
+    )
+
+
+def _check_section(state: State, node: int, journal: Journal) -> None:
+    layout, section = state.plant.boiler.layout, state.plant.boiler.gas_path[node - 1]
+    inlet, outlet = state.balance.temperatures[node - 1 : node + 1]
+    if layout.known_duty[node] and section.outlet_temperature is not None:
+        journal.fail(
+            state.balance.heats[node] < -_ROUNDING * state.balance.useful,
+            f"{section.path}.outlet_temperature",
+            "{outlet:.0f} °C would need the section to heat the gas, which enters at {inlet:.0f} °C and is "
+            "cooled by the leakage; give a lower temperature",
+            outlet=outlet,
+            inlet=inlet,
+        )
+    if not layout.known_medium[node] or section.type == "duct":
+        return
+    if section.type != "air_heater" and section.construction and state.media.flow[node].any():
+        journal.fail(
+            state.media.enthalpy[1, node] > ENTHALPY_RANGE[1],
+            section.path,
+            "heats its steam beyond {limit:.0f} °C, which no tube survives: it is too large for this flow",
+            limit=state.media.temperature[1, node],
+        )
+    if section.outlet_temperature is not None and section.type not in ("superheater", "reheater"):
+        medium = state.media.temperature[0, node]
+        journal.warn(
+            outlet <= medium,
+            "temperature_cross",
+            f"{section.path}.outlet_temperature",
+            "the gas leaves at {outlet:.0f} °C, not above the {medium:.0f} °C of what it is to heat",
+            outlet=outlet,
+            medium=medium,
+        )
+    if section.type == "economizer" and state.plant.boiler.type == "drum":
+        _check_economizer(state, node, journal)
+
+
+def steam_quality(state: State, surface: int) -> Floats:
+    """The mass share of steam at a surface's outlet; negative for subcooled water."""
+    pressure = state.pressure[1, surface]
+    liquid = if97.saturated_liquid_enthalpy(pressure)
+    return (state.media.enthalpy[1, surface] - liquid) / (if97.saturated_vapor_enthalpy(pressure) - liquid)
+
+
+def _check_economizer(state: State, node: int, journal: Journal) -> None:
+    section, quality = state.plant.boiler.gas_path[node - 1], steam_quality(state, node)
+    journal.fail(
+        quality > 1,
+        section.path,
+        "would evaporate all the feed water and superheat it; its gas cools too far for an economizer",
+    )
+    journal.warn(
+        quality > 0,
+        "steaming_economizer",
+        section.path,
+        "the water boils, and leaves with {steam:.1f} % of steam; a steel economizer built for it takes "
+        "up to about 30 %, any other none",
+        steam=100 * quality,
+    )
+    if section.construction == "cast_iron":
+        outlet, limit = (
+            state.media.temperature[1, node],
+            state.plant.water.saturation_temperature - _CAST_IRON_MARGIN,
+        )
+        journal.warn(
+            outlet > limit,
+            "steaming_economizer",
+            section.path,
+            "the water leaves at {outlet:.0f} °C; cast iron needs {limit:.0f} °C at most, 20 K under boiling",
+            outlet=outlet,
+            limit=limit,
+        )
+
+
+def air_heater_duties(state: State) -> tuple[Floats | None, Floats | None]:
+    """All stages together, by the gas side and by the air side, where each is known. [kW]"""
+    plant, layout = state.plant, state.plant.boiler.layout
+    if not layout.air or not layout.known_hot_air:
+        return None, None
+    known = all(layout.known_duty[stage] for stage in layout.air)
+    gas_side = np.asarray(sum(state.duty(stage) for stage in layout.air)) if known else None
+    if plant.hot_air_heat is None:
+        return gas_side, gas_side
+    mean_flow = (plant.air_path.heated + plant.air_path.forced) / 2
+    return gas_side, state.output.burnt_flow * mean_flow * (plant.hot_air_heat - plant.preheated_air_heat)
+
+
+def _check_air_heater(state: State, journal: Journal) -> None:
+    boiler, layout = state.plant.boiler, state.plant.boiler.layout
+    if not layout.air or not layout.known_hot_air:
+        return
+    given = boiler.hot_air_temperature
+    hot = state.media.temperature[1, layout.air[-1]] if given is None else given
+    hottest = next((n for n in reversed(range(min(layout.air))) if layout.known_temperature[n]), None)
+    if hottest is not None and boiler.gas_path[layout.air[-1] - 1].geometry is None:
+        journal.fail(
+            hot >= state.balance.temperatures[hottest],
+            boiler.node_path(layout.air[-1]) if given is None else "boiler.hot_air_temperature",
+            "the air would leave at {hot:.0f} °C, not below the {gas:.0f} °C of the gas that heats it",
+            hot=hot,
+            gas=state.balance.temperatures[hottest],
+        )
+    gas_side, air_side = air_heater_duties(state)
+    if given is not None and gas_side is not None and air_side is not None:
+        journal.warn(
+            np.abs(gas_side - air_side) > AIR_HEATER_TOLERANCE / 100 * air_side,
+            "air_heater_imbalance",
+            "boiler.hot_air_temperature",
+            "the air heater's gas gives {gas:.0f} kW but its air takes {air:.0f} kW, more than 5 % apart; "
+            "the gas temperatures would heat the air to {reached:.0f} °C",
+            gas=gas_side,
+            air=air_side,
+            reached=state.media.temperature[1, layout.air[-1]],
+        )
+
+
+def _check_exit_gas(state: State, journal: Journal) -> None:
+    boiler = state.plant.boiler
+    gas, path = state.going_on(len(boiler.gas_path)), f"{boiler.gas_path[-1].path}.outlet_temperature"
+    journal.fail(
+        gas.temperature < state.plant.air.temperature,
+        path,
+        "{gas:.0f} °C is below the {air:.0f} °C of the cold air",
+        gas=gas.temperature,
+        air=state.plant.air.temperature,
+    )
+    dew_point = gas.dew_point()
+    journal.warn(
+        gas.temperature < dew_point,
+        "condensing_gas",
+        path,
+        "the exit gas at {gas:.0f} °C is below its water dew point of {dew:.0f} °C; the heat of "
+        "condensation is not counted",
+        gas=gas.temperature,
+        dew=dew_point,
+    )
+
+
+def _check_operation(state: State, journal: Journal) -> None:
+    boiler, water = state.plant.boiler, state.plant.water
+    journal.warn(
+        (water.load < LEAST_LOAD) | (water.load > 1.2),
+        "load_out_of_range",
+        "boiler.steam.flow" if boiler.steam else "boiler.hot_water",
+        "the load is {load:.0f} % of the rated output; the method holds from 30 to 120 %",
+        load=100 * water.load,
+    )
+    if boiler.losses.q5 is not None:
+        usual = casing_loss(water.size) / water.load
+        journal.warn(
+            (boiler.losses.q5 < usual / 3) | (boiler.losses.q5 > 3 * usual),
+            "unusual_casing_loss",
+            "boiler.losses.q5",
+            "{given:g} % is far from the {usual:.2f} % that is usual for this size and load",
+            given=boiler.losses.q5,
+            usual=usual,
+        )
+    if boiler.hot_water:
+        outlet = if97.temperature(water.outlet_pressure, water.outlet_enthalpy)
+        limit = water.saturation_temperature - _HOT_WATER_MARGIN
+        journal.warn(
+            outlet > limit,
+            "near_boiling",
+            "boiler.hot_water.pressure",
+            "the water leaves at {outlet:.0f} °C, above {limit:.0f} °C, which is 20 K under boiling",
+            outlet=outlet,
+            limit=limit,
+        )

@@ -1,0 +1,121 @@
+"""The states of water, steam and air along their circuits, from the surfaces' duties.
+
+Pressure falls by the same step in each surface of a circuit. Spray water is feed water, taken ahead of the
+economizer; blowdown passes the economizer.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from boilermill.boiler.physics.heat_balance import HeatBalance, air_temperature
+from boilermill.boiler.physics.output import Output
+from boilermill.boiler.physics.plant import Plant
+from boilermill.boiler.physics.tables import within
+from boilermill.boiler.spec import Sprays
+from boilermill_shared import water as if97
+from boilermill_shared.arrays import Floats
+
+# A trial state is held inside IAPWS-IF97 at any pressure; a result outside is refused.
+ENTHALPY_RANGE = (50.0, 3900.0)
+
+
+class Media(NamedTuple):
+    """Stacks by surface: the flow, and the states at the inlets and then the outlets. Air has no enthalpy."""
+
+    flow: Floats  # kg/s; of air, the mean in theoretical airs; 0 in a drum's evaporators
+    enthalpy: Floats
+    temperature: Floats
+
+
+class Circuits:
+    """What stays the same while the duties change."""
+
+    def __init__(self, plant: Plant, size: int) -> None:
+        self.plant, self.size = plant, size
+        boiler, water, layout = plant.boiler, plant.water, plant.boiler.layout
+        self.heated = [*layout.water, *layout.steam, *layout.reheat]
+        ends = [(layout.water, water.feed_pressure, water.drum_pressure)]
+        ends.append((layout.steam, water.drum_pressure, water.outlet_pressure))
+        if boiler.reheat:
+            ends.append((layout.reheat, boiler.reheat.inlet.pressure, boiler.reheat.outlet.pressure))
+        width = max(pressure.size for _, *pressures in ends for pressure in pressures)
+        self.pressure = np.empty((2, len(layout.names), width))
+        self.pressure[:] = water.drum_pressure
+        for circuit, inlet, outlet in ends:
+            if circuit:
+                steps = inlet + (outlet - inlet) * (np.arange(len(circuit) + 1) / len(circuit))[:, np.newaxis]
+                self.pressure[0, list(circuit)], self.pressure[1, list(circuit)] = steps[:-1], steps[1:]
+        self._heated_pressure = self.pressure[:, self.heated]
+        self.sprayed = self._sprayed(layout.steam, boiler.steam and boiler.steam.sprays)
+        self.reheat_sprayed = self._sprayed(layout.reheat, boiler.reheat and boiler.reheat.sprays)
+
+    def _sprayed(self, circuit: tuple[int, ...], sprays: Sprays | None) -> Floats:
+        """The share of the circuit's spray that is in the steam of each stage."""
+        names = [self.plant.boiler.layout.names[surface] for surface in circuit]
+        shares = np.zeros((len(circuit), 1))
+        for attemperator in sprays.attemperators if sprays else ():
+            behind = np.arange(len(circuit)) >= names.index(attemperator.before)
+            shares = shares + behind[:, np.newaxis] * attemperator.share
+        return shares
+
+    def media(self, balance: HeatBalance, absorbed: Floats, output: Output) -> Media:
+        plant, water, layout = self.plant, self.plant.water, self.plant.boiler.layout
+        shape = len(layout.names), self.size
+        media = Media(np.zeros(shape), np.zeros((2, *shape)), np.empty((2, *shape)))
+        duties = absorbed * output.burnt_flow
+        evaporated = water.flow - output.spray
+        start = self._steam(
+            media, layout.steam, duties, evaporated, output.spray, self.sprayed, output.steam_enthalpy
+        )
+        if water.reheat and output.reheat_enthalpy is not None:
+            sprayed = output.reheat_spray, self.reheat_sprayed
+            self._steam(media, layout.reheat, duties, water.reheat.flow, *sprayed, output.reheat_enthalpy)
+        self._water(media, duties, evaporated + water.blowdown_flow, start)
+
+        media.temperature[:] = water.saturation_temperature
+        if self.heated:
+            enthalpy = within(media.enthalpy[:, self.heated], *ENTHALPY_RANGE)
+            pressure = np.broadcast_to(self._heated_pressure, enthalpy.shape)
+            media.temperature[:, self.heated] = if97.temperature(pressure, enthalpy)
+        temperature = plant.preheated_air_temperature
+        for index, stage in enumerate(layout.air):
+            media.flow[stage] = plant.air_path.leaving_stage[index] + plant.path.leakage[stage] / 2
+            media.temperature[0, stage] = temperature
+            media.temperature[1, stage] = temperature = air_temperature(plant, balance.air_heats[index + 1])
+        return media
+
+    def _steam(
+        self,
+        media: Media,
+        circuit: tuple[int, ...],
+        duties: Floats,
+        inflow: Floats,
+        spray: Floats,
+        sprayed: Floats,
+        outlet_enthalpy: Floats,
+    ) -> Floats:
+        """Follow the steam back from its outlet. Returns its enthalpy ahead of the first stage and spray."""
+        if not circuit:
+            return outlet_enthalpy
+        rows, feed = list(circuit), self.plant.water.feed_enthalpy
+        duty = duties[rows]
+        taken = duty.cumsum(axis=0)
+        entering = (inflow + spray) * outlet_enthalpy - spray * feed - taken[-1]
+        added = spray * sprayed
+        media.flow[rows] = flow = inflow + added
+        media.enthalpy[1, rows] = outlet = (entering + added * feed + taken) / flow
+        media.enthalpy[0, rows] = outlet - duty / flow
+        return entering / inflow
+
+    def _water(self, media: Media, duties: Floats, flow: Floats, last_enthalpy: Floats) -> None:
+        """Follow the water from its inlet. Without a drum, the furnace takes what the others leave."""
+        rows, feed = list(self.plant.boiler.layout.water), self.plant.water.feed_enthalpy
+        if not rows:
+            return
+        rise = np.broadcast_to(duties[rows] / flow, (len(rows), self.size)).copy()
+        if 0 in rows:
+            rise[rows.index(0)] += last_enthalpy - feed - rise.sum(axis=0)
+        media.flow[rows] = flow
+        media.enthalpy[1, rows] = outlet = feed + rise.cumsum(axis=0)
+        media.enthalpy[0, rows] = outlet - rise

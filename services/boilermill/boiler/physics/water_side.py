@@ -1,0 +1,206 @@
+"""The states in which water and steam enter and leave the boiler, by IAPWS-IF97."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from boilermill.boiler.spec import Boiler, HotWater, Reheat, Steam
+from boilermill_shared import water
+from boilermill_shared.arrays import Floats, floats
+from boilermill_shared.journal import Journal
+
+_NONE = floats(0)
+_STEAM_EQUIVALENT = 2500.0  # kJ/kg, to place a hot-water boiler in the tables for steam boilers
+
+
+class ReheatSide(NamedTuple):
+    flow: Floats  # at the inlet, kg/s
+    inlet_enthalpy: Floats
+    outlet_enthalpy: Floats  # as the case gives it
+
+
+class WaterSide(NamedTuple):
+    """Flows in kg/s, pressures in MPa, enthalpies in kJ/kg. Saturation is NaN above the critical pressure."""
+
+    flow: Floats  # of steam, or of hot water
+    blowdown_flow: Floats
+    feed_pressure: Floats
+    feed_enthalpy: Floats
+    drum_pressure: Floats
+    saturation_temperature: Floats
+    liquid_enthalpy: Floats
+    vapor_enthalpy: Floats
+    outlet_pressure: Floats
+    outlet_enthalpy: Floats  # as the case gives it
+    blowdown_heat: Floats  # kW
+    reheat: ReheatSide | None
+    load: Floats
+    size: Floats  # the rated steam flow, or its equivalent
+
+
+def water_side(boiler: Boiler, journal: Journal) -> WaterSide:
+    if boiler.hot_water is not None:
+        return _hot_water(boiler.hot_water, journal)
+    steam, feed = boiler.steam, boiler.feedwater
+    assert steam is not None and feed is not None
+    size = steam.flow if steam.rated_flow is None else steam.rated_flow
+    load = steam.flow / size
+    drum_pressure = _drum_pressure(boiler, steam, load, journal)
+    feed_pressure = journal.default(
+        feed.pressure,
+        "boiler.feedwater.pressure",
+        1.1 * drum_pressure,
+        "1.1 times the drum pressure (Gil 2013, section 2.6.18.2)",
+    )
+    journal.refuse(
+        feed_pressure < drum_pressure,
+        "boiler.feedwater.pressure",
+        "{feed:g} MPa is below the {drum:g} MPa in the boiler; pressure falls along the flow",
+        feed=feed_pressure,
+        drum=drum_pressure,
+    )
+    saturation = water.saturation_temperature(drum_pressure)
+    _require_liquid(feed.temperature, saturation, drum_pressure, "boiler.feedwater.temperature", journal)
+    feed_enthalpy = water.enthalpy(feed_pressure, feed.temperature)
+    liquid = water.saturated_liquid_enthalpy(drum_pressure)
+    blowdown_flow = blowdown_heat = _NONE
+    if boiler.type == "drum":
+        blowdown_flow = steam.flow * journal.default(boiler.blowdown, "boiler.blowdown", 0, "none") / 100
+        blowdown_heat = blowdown_flow * (liquid - feed_enthalpy)
+    outlet_enthalpy = steam_enthalpy(steam.pressure, steam.temperature, "boiler.steam.temperature", journal)
+    journal.refuse(
+        outlet_enthalpy <= feed_enthalpy,
+        "boiler.steam.temperature",
+        "leaves the steam with no more heat than the feed water has",
+    )
+    return WaterSide(
+        steam.flow,
+        blowdown_flow,
+        feed_pressure,
+        feed_enthalpy,
+        drum_pressure,
+        saturation,
+        liquid,
+        water.saturated_vapor_enthalpy(drum_pressure),
+        steam.pressure,
+        outlet_enthalpy,
+        blowdown_heat,
+        _reheat(boiler.reheat, steam, journal) if boiler.reheat else None,
+        load,
+        size,
+    )
+
+
+def steam_enthalpy(pressure: Floats, temperature: Floats | None, path: str, journal: Journal) -> Floats:
+    """Of dry saturated steam where there is no `temperature`. Water is refused at `path`. [kJ/kg]"""
+    if temperature is None:
+        return water.saturated_vapor_enthalpy(pressure)
+    saturation = water.saturation_temperature(pressure)
+    journal.refuse(
+        temperature <= saturation,
+        path,
+        "{temperature:g} °C is water at {pressure:g} MPa, which boils at {saturation:.1f} °C; "
+        "give a higher temperature, or none for saturated steam",
+        temperature=temperature,
+        pressure=pressure,
+        saturation=saturation,
+    )
+    return water.enthalpy(pressure, temperature)
+
+
+def _drum_pressure(boiler: Boiler, steam: Steam, load: Floats, journal: Journal) -> Floats:
+    if steam.rated_pressure_drop is None:
+        pressure = journal.default(
+            boiler.drum_pressure, "boiler.drum_pressure", steam.pressure, "the steam pressure"
+        )
+    else:
+        pressure = steam.pressure + steam.rated_pressure_drop * load**2
+    if boiler.type == "drum":
+        journal.refuse(
+            pressure >= water.CRITICAL_PRESSURE,
+            "boiler.drum_pressure",
+            "{pressure:g} MPa is not below the critical 22.064 MPa, where a drum cannot work; "
+            "lower it or give the type once_through",
+            pressure=pressure,
+        )
+    return pressure
+
+
+def _require_liquid(
+    temperature: Floats, saturation: Floats, pressure: Floats, path: str, journal: Journal
+) -> None:
+    journal.refuse(
+        temperature >= saturation,
+        path,
+        "{temperature:.1f} °C is not below the {saturation:.1f} °C at which water boils at {pressure:g} MPa",
+        temperature=temperature,
+        saturation=saturation,
+        pressure=pressure,
+    )
+
+
+def _reheat(reheat: Reheat, steam: Steam, journal: Journal) -> ReheatSide:
+    flow = reheat.flow if reheat.flow_share is None else reheat.flow_share * steam.flow
+    assert flow is not None
+    journal.refuse(
+        flow > 1.2 * steam.flow,
+        "boiler.reheat.flow",
+        "{flow:g} kg/s is far more than the {steam:g} kg/s of main steam; flow_share follows the load",
+        flow=flow,
+        steam=steam.flow,
+    )
+    inlet, outlet = (
+        steam_enthalpy(state.pressure, state.temperature, f"boiler.reheat.{end}.temperature", journal)
+        for end, state in (("inlet", reheat.inlet), ("outlet", reheat.outlet))
+    )
+    return ReheatSide(flow, inlet, outlet)
+
+
+def _hot_water(hot: HotWater, journal: Journal) -> WaterSide:
+    pressure = hot.pressure
+    journal.refuse(
+        pressure >= water.CRITICAL_PRESSURE,
+        "boiler.hot_water.pressure",
+        "{pressure:g} MPa is not below the critical 22.064 MPa",
+        pressure=pressure,
+    )
+    saturation, liquid = water.saturation_temperature(pressure), water.saturated_liquid_enthalpy(pressure)
+    _require_liquid(
+        hot.inlet_temperature, saturation, pressure, "boiler.hot_water.inlet_temperature", journal
+    )
+    inlet = water.enthalpy(pressure, hot.inlet_temperature)
+    if hot.outlet_temperature is None:
+        assert hot.heat_output is not None and hot.flow is not None
+        outlet = inlet + hot.heat_output / hot.flow
+        journal.fail(
+            outlet >= liquid,
+            "boiler.hot_water.flow",
+            "{flow:g} kg/s would boil; this heat output needs more than {least:.4g} kg/s",
+            flow=hot.flow,
+            least=hot.heat_output / (liquid - inlet),
+        )
+    else:
+        _require_liquid(
+            hot.outlet_temperature, saturation, pressure, "boiler.hot_water.outlet_temperature", journal
+        )
+        outlet = water.enthalpy(pressure, hot.outlet_temperature)
+    flow = hot.flow if hot.flow is not None else np.asarray(hot.heat_output) / (outlet - inlet)
+    output = flow * (outlet - inlet)
+    rated = output if hot.rated_output is None else hot.rated_output
+    vapor = water.saturated_vapor_enthalpy(pressure)
+    return WaterSide(
+        flow,
+        _NONE,
+        pressure,
+        inlet,
+        pressure,
+        saturation,
+        liquid,
+        vapor,
+        pressure,
+        outlet,
+        _NONE,
+        None,
+        output / rated,
+        rated / _STEAM_EQUIVALENT,
+    )

@@ -1,0 +1,180 @@
+"""The `boiler` block as a whole."""
+
+from itertools import pairwise
+from typing import Any
+
+from boilermill.boiler import spec
+from boilermill.boiler.schema.common import LONGEST_NAME, PartSchema, share, water_pressure
+from boilermill.boiler.schema.furnace import FurnaceSchema
+from boilermill.boiler.schema.layout import CircuitsSchema, LayoutReader
+from boilermill.boiler.schema.sections import SectionSchema
+from boilermill.boiler.schema.water import (
+    AtomizingSteamSchema,
+    FeedwaterSchema,
+    HotWaterSchema,
+    ReheatSchema,
+    SteamSchema,
+)
+from boilermill_shared import units
+from boilermill_shared.fields import Block, Choice, Items, Number, Text
+from boilermill_shared.water import CRITICAL_PRESSURE
+
+
+def _loss(label: str, label_ru: str, most: float, source: str) -> Number:
+    return Number(units.PERCENT, label, label_ru, least=0, most=most, source=source)
+
+
+class LossesSchema(PartSchema):
+    spec = spec.Losses
+
+    q3 = _loss("Unburnt gas loss", "Потеря с химическим недожогом", 15, "from fuel, furnace and load")
+    q4 = _loss("Unburnt carbon loss", "Потеря с механическим недожогом", 40, "from fuel, furnace and load")
+    q5 = _loss("Casing loss", "Потеря от наружного охлаждения", 20, "from size and load; unverified")
+    q6 = _loss("Slag and cooling loss", "Потеря с теплом шлака и на охлаждение", 15, "the heat of the slag")
+
+
+class RecirculationSchema(PartSchema):
+    spec = spec.Recirculation
+
+    source = Text("Section at whose outlet it is taken", "Место отбора", longest=LONGEST_NAME, required=True)
+    ratio = share("Recirculated flow over the flow that goes on", "Коэффициент рециркуляции", required=True)
+
+
+class BoilerSchema(PartSchema):
+    type = Choice(
+        ("drum", "once_through", "hot_water"),
+        "Boiler type",
+        "Тип котла",
+        source="hot_water with that block; once_through above the critical pressure; else drum",
+    )
+    steam = Block(SteamSchema, "Steam", "Пар", help="A boiler has either steam or hot_water.")
+    drum_pressure = water_pressure(
+        "Drum pressure",
+        "Давление в барабане",
+        source="the steam pressure",
+        help="In a once-through boiler, the pressure ahead of the superheaters.",
+    )
+    feedwater = Block(FeedwaterSchema, "Feed water", "Питательная вода")
+    blowdown = Number(
+        units.PERCENT, "Blowdown, of the steam flow", "Непрерывная продувка", least=0, most=30, source="none"
+    )
+    reheat = Block(ReheatSchema, "Reheat", "Промежуточный перегрев")
+    hot_water = Block(HotWaterSchema, "Hot water", "Сетевая вода")
+    hot_air_temperature = Number(
+        units.TEMPERATURE,
+        "Hot air temperature",
+        "Температура горячего воздуха",
+        least=0,
+        most=700,
+        source="from the air heater's duty, where that is known",
+    )
+    preheated_air_temperature = Number(
+        units.TEMPERATURE,
+        "Air temperature after heating outside the boiler",
+        "Температура воздуха после калорифера",
+        least=-60,
+        most=400,
+        source="no such heating",
+    )
+    atomizing_steam = Block(AtomizingSteamSchema, "Atomizing steam", "Форсуночный пар")
+    losses = Block(LossesSchema, "Losses", "Потери тепла", default={})
+    furnace = Block(FurnaceSchema, "Furnace", "Топка", default={})
+    recirculation = Items(
+        Block(RecirculationSchema, "Stream", "Поток"),
+        "Gas recirculated to the furnace",
+        "Рециркуляция газов в топку",
+        least=0,
+        most=10,
+    )
+    gas_path = Items(
+        Block(SectionSchema, "Section", "Участок"),
+        "Gas path",
+        "Газовый тракт",
+        most=30,
+        named=True,
+        required=True,
+    )
+    circuits = Block(CircuitsSchema, "Order of the surfaces", "Схема включения поверхностей")
+
+    def build(self, values: dict[str, Any]) -> spec.Boiler:
+        values["recirculation"] = values["recirculation"] or ()
+        values["type"] = self._hot_water_type(values) if values["hot_water"] else self._steam_type(values)
+        layout = LayoutReader(self, values).read()
+        del values["circuits"]
+        boiler = spec.Boiler(**values, layout=layout)
+        self._check_circuits_exist(boiler)
+        self._check_gas_temperatures(boiler)
+        if boiler.losses.q6 is not None and boiler.furnace.slag_temperature is not None:
+            self.reject("furnace.slag_temperature", "would not be used, since losses.q6 is given; remove it")
+        return boiler
+
+    def _hot_water_type(self, values: dict[str, Any]) -> str:
+        steam_keys = ("steam", "drum_pressure", "feedwater", "blowdown", "reheat")
+        self.forbid(values, steam_keys, "the block hot_water makes this a hot-water boiler")
+        if values["type"] not in (None, "hot_water"):
+            self.reject("type", f"{values['type']} makes steam, but the case has the block hot_water")
+        return "hot_water"
+
+    def _steam_type(self, values: dict[str, Any]) -> str:
+        if values["type"] == "hot_water":
+            self.require(values, ("hot_water",), "a hot-water boiler needs it")
+        self.require(values, ("steam",), "give it, or hot_water for a hot-water boiler")
+        self.require(values, ("feedwater",), "give a block with its temperature")
+        steam, drum_pressure = values["steam"], values["drum_pressure"]
+        if drum_pressure is not None:
+            if steam.rated_pressure_drop is not None:
+                self.reject("steam.rated_pressure_drop", "cannot be given together with drum_pressure")
+            self.refuse(
+                drum_pressure < steam.pressure,
+                "drum_pressure",
+                "{drum:g} MPa is below the steam's {steam:g} MPa; pressure falls along the flow",
+                drum=drum_pressure,
+                steam=steam.pressure,
+            )
+        kind = values["type"] or self._type_by_pressure(steam)
+        if kind == "once_through":
+            if steam.temperature is None:
+                self.reject("steam.temperature", "is missing; a once-through boiler makes superheated steam")
+            if values["blowdown"] is not None:
+                self.refuse(values["blowdown"] > 0, "blowdown", "needs a drum, and this boiler has none")
+        return kind
+
+    def _type_by_pressure(self, steam: spec.Steam) -> str:
+        """One type serves all points, so a study across the critical pressure must name it."""
+        supercritical = steam.pressure >= CRITICAL_PRESSURE
+        if supercritical.any() and (steam.pressure < CRITICAL_PRESSURE).any():
+            self.reject("type", "is missing; give once_through where the pressure varies across the critical")
+        kind = "once_through" if supercritical.any() else "drum"
+        return self.journal.assume(self.path("type"), kind, "from the steam pressure")
+
+    def _check_circuits_exist(self, boiler: spec.Boiler) -> None:
+        layout = boiler.layout
+        if layout.steam and (boiler.steam is None or boiler.steam.temperature is None):
+            self.reject(
+                "steam.temperature" if boiler.steam else "gas_path",
+                f"the superheater {layout.names[layout.steam[0]]!r} is on no circuit, "
+                "since the boiler makes no superheated steam; give a steam temperature or remove it",
+            )
+        if layout.reheat and boiler.reheat is None:
+            self.reject(
+                "reheat", f"is missing, so the reheater {layout.names[layout.reheat[0]]!r} is on no circuit"
+            )
+        if boiler.hot_air_temperature is not None and not layout.air:
+            self.reject(
+                "hot_air_temperature",
+                "needs a section of type air_heater; for air heated outside the boiler "
+                "give preheated_air_temperature",
+            )
+
+    def _check_gas_temperatures(self, boiler: spec.Boiler) -> None:
+        parts = (boiler.furnace.outlet_temperature, *(s.outlet_temperature for s in boiler.gas_path))
+        given = [(name, t) for name, t in zip(boiler.layout.names, parts, strict=False) if t is not None]
+        for (upstream, inlet), (name, outlet) in pairwise(given):
+            self.refuse(
+                outlet > inlet,
+                f"gas_path.{name}.outlet_temperature",
+                "{outlet:g} °C is above the {inlet:g} °C after {upstream}; the gas cools along its path",
+                outlet=outlet,
+                inlet=inlet,
+                upstream=upstream,
+            )

@@ -1,0 +1,67 @@
+"""Fields and checks that several parts of the `boiler` block use."""
+
+from typing import Any
+
+from boilermill_shared import units
+from boilermill_shared.errors import shown
+from boilermill_shared.fields import CaseSchema, Number
+
+RESERVED_NAMES = ("furnace", "hot_air", "cold_air")
+LONGEST_NAME = 60
+
+
+def water_pressure(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.PRESSURE, label, label_ru, least=0.05, most=45, **options)
+
+
+def water_temperature(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.TEMPERATURE, label, label_ru, least=1, most=370, **options)
+
+
+def steam_temperature(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.TEMPERATURE, label, label_ru, least=80, most=750, **options)
+
+
+def mass_flow(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.MASS_FLOW, label, label_ru, least=0.001, most=10_000, **options)
+
+
+def gas_temperature(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.TEMPERATURE, label, label_ru, least=20, most=2000, **options)
+
+
+def share(label: str, label_ru: str, *, least: float = 0, most: float = 1, **options: Any) -> Number:
+    return Number(units.SHARE, label, label_ru, least=least, most=most, **options)
+
+
+def factor(label: str, label_ru: str, least: float, most: float, **options: Any) -> Number:
+    return Number(units.NUMBER, label, label_ru, least=least, most=most, **options)
+
+
+class PartSchema(CaseSchema):
+    def at_most_one(self, values: dict[str, Any], first: str, second: str) -> None:
+        if values[first] is not None and values[second] is not None:
+            self.reject(second, f"cannot be given together with {first}; keep one of them")
+
+    def require(self, values: dict[str, Any], keys: tuple[str, ...], reason: str) -> None:
+        for key in keys:
+            if values[key] is None:
+                self.reject(key, f"is missing; {reason}")
+
+    def forbid(self, values: dict[str, Any], keys: tuple[str, ...], reason: str) -> None:
+        for key in keys:
+            if values[key] is not None:
+                self.reject(key, f"would not be used, since {reason}; remove it")
+
+    def check_name(self, name: str) -> None:
+        """A surface's name becomes part of dotted paths, and a mill's source."""
+        if (
+            "." in name
+            or name.isdigit()
+            or "_".join(name.lower().replace("-", " ").split()) in RESERVED_NAMES
+        ):
+            self.reject(
+                "name",
+                f"{shown(name)} is not allowed; a name holds no dot, is not all digits, "
+                f"and is none of {', '.join(RESERVED_NAMES)}",
+            )
