@@ -1,0 +1,1 @@
+"""The low-temperature fluidized bed with partial gasification."""
