@@ -1,22 +1,17 @@
-"""The driver that runs the coordinator and every service in one process, without a broker."""
+"""A case of any kind, calculated in this process."""
 
 from collections.abc import Mapping
-from importlib import import_module
 from typing import Any
 
-from boilermill.case import validate
+from boilermill.case import kind_of, validate
 from boilermill.coordinator import steps
+from boilermill.coordinator.loop import run_to_end
 from boilermill.coordinator.result import result_of
-from boilermill.coordinator.state import State
-from boilermill_shared.calls import perform
-
-
-def run_to_end(state: State) -> State:
-    while state.call is not None:
-        operations = import_module(f"boilermill.{state.call.service}.operations").OPERATIONS
-        state = steps.advance(state, perform(operations, state.call))
-    return state
 
 
 def calculate_case(raw_case: Mapping[str, Any]) -> dict[str, Any]:
+    if kind_of(raw_case) == "study":
+        from boilermill.coordinator import study  # a single case starts sooner without it
+
+        return study.as_json_data(study.calculate(raw_case))
     return result_of(run_to_end(steps.begin(*validate(raw_case))))

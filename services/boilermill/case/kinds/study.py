@@ -1,0 +1,47 @@
+"""`kind: study`: a base case at many points."""
+
+from typing import Any
+
+from boilermill.case.kinds.common import kind_field
+from boilermill.case.study import schema
+from boilermill.case.study.bounds import MAX_COLUMNS
+from boilermill.case.study.reader import read_study
+from boilermill_shared.fields import Block, CaseSchema, Items, Text
+
+
+class Schema(CaseSchema):
+    spec = dict
+
+    kind = kind_field("study")
+    name = Text("Name", "Название", longest=300)
+    base = schema.Base("Base case", "Базовый вариант", required=True)
+    outputs = Items(
+        schema.Path("Path in the result", "Путь в результате"),
+        "Outputs",
+        "Выводимые величины",
+        most=MAX_COLUMNS,
+        help="Such as boiler.efficiency. A limit and a calibration may do without.",
+    )
+    vary = schema.ByPath(
+        schema.Axis(),
+        "Inputs to vary",
+        "Варьируемые величины",
+        most=MAX_COLUMNS,
+        help="All combinations are calculated; the first input changes slowest.",
+    )
+    table = schema.Table("Operating points", "Таблица режимов", help="An empty cell keeps the base's value.")
+    labels = Items(
+        schema.Path("Header", "Заголовок"),
+        "Columns of the table that are only carried into the result",
+        "Столбцы таблицы, переносимые в результат без расчёта",
+        least=0,
+        most=MAX_COLUMNS,
+    )
+    limit = Block(schema.LimitSchema, "Search for a limit", "Поиск предела")
+    uncertainty = Block(schema.UncertaintySchema, "Uncertainty", "Неопределённость")
+    calibration = Block(schema.CalibrationSchema, "Calibration", "Настройка по измерениям")
+
+
+def check(raw_case: Any) -> None:
+    """Raise `InputError` unless the study is valid, as far as that shows without calculating."""
+    read_study(raw_case)

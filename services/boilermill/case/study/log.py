@@ -1,0 +1,221 @@
+"""An operating log, in CSV or XLSX, as the table of a study."""
+
+import difflib
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import chain, compress, islice
+from typing import Any
+
+from boilermill.case import field_of, kind_of
+from boilermill.case.study import bounds
+from boilermill.case.study.grids import RESERVED, split_header
+from boilermill.case.study.outputs import DIMENSIONS, check_output
+from boilermill.case.study.paths import BadPath
+from boilermill.case.study.reader import base_kind
+from boilermill.case.study.targets import Targets, refuse
+from boilermill_shared import fields, sheets
+from boilermill_shared.errors import shown
+from boilermill_shared.sheets import Cell, Row
+
+MAX_BYTES = 32 * 2**20
+_TITLE_ROWS = 50
+_LIMITS = sheets.Limits(MAX_BYTES, 256 * 2**20, bounds.MAX_POINTS + _TITLE_ROWS, bounds.MAX_COLUMNS)
+_BOILER = ["boiler.efficiency", "boiler.fuel_flow"]
+_MILL = ["mill.inlet_temperature", "mill.outlet_temperature", "mill.inlet_agent"]
+_USUAL_OUTPUTS = {
+    "combustion": ["fuels.0.lhv", "combustion.theoretical_air"],
+    "boiler": _BOILER,
+    "mill": _MILL,
+    "joint": _BOILER + _MILL,
+}
+_GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}\{mark}[0-9]{{3}}") for mark in ".,"}
+_DECIMAL = {mark: re.compile(rf"[+-]?[0-9]*\{mark}[0-9]+") for mark in ".,"}
+
+
+@dataclass
+class _Column:
+    header: str
+    cells: list[Any]
+    is_label: bool = True
+    is_number: bool = False
+
+
+def with_log(raw_case: Any, content: bytes, sheet: str | None = None) -> tuple[dict[str, Any], list[str]]:
+    """The study with the file's rows as its table, and notes for the user on how they were read.
+
+    A case of another kind becomes the base of a study of its main figures. Raises `InputError`.
+    """
+    study = _as_study(raw_case)
+    headers = _Headers(study)
+    rows = sheets.read_rows(content, _LIMITS, sheet)
+    titles, body = _find_header(rows, headers)
+    numbers, cells = _transposed(body, len(titles))
+    columns = headers.columns(titles, cells)
+    if _take_unit_row(columns):
+        del numbers[0]
+    notes = _drop_rows_without_values(columns, numbers)
+    _read_numbers([column for column in columns if column.is_number], numbers)
+    labels = [column.header for column in columns if column.is_label]
+    if labels:
+        notes.append(f"carried into the result, not calculated with: {', '.join(map(shown, labels))}")
+    table = {column.header: [None if cell == "" else cell for cell in column.cells] for column in columns}
+    return study | {"table": table, "labels": labels}, notes
+
+
+def _as_study(raw_case: Any) -> dict[str, Any]:
+    kind = kind_of(raw_case)
+    if kind == "study":
+        return dict(raw_case)
+    if kind not in _USUAL_OUTPUTS:
+        refuse("kind", f"a table needs a study here; give kind: study with this {kind} case as its base")
+    return {"kind": "study", "name": raw_case.get("name"), "base": raw_case, "outputs": _USUAL_OUTPUTS[kind]}
+
+
+def _keys(node: Any) -> list[str]:
+    return [key for key in node if isinstance(key, str)] if isinstance(node, Mapping | list) else []
+
+
+class _Headers:
+    """Tells paths from other headers. A misspelt path stays a path, so that the study refuses it."""
+
+    def __init__(self, study: Mapping[str, Any]) -> None:
+        base, calibration = study.get("base"), study.get("calibration")
+        if not isinstance(base, Mapping):
+            refuse("base", "is missing; give the case that each row of the table changes")
+        self._targets = Targets(base, {})
+        self._roots = list(field_of(base_kind(base)).schema.fields)
+        self._labels = _keys(study.get("labels"))
+        self._measured = _keys(calibration.get("measured")) if isinstance(calibration, Mapping) else []
+        self._taken = [*RESERVED, *_keys(study.get("outputs"))]
+
+    def path_of(self, header: str) -> tuple[str, bool] | None:
+        """The path in its own spelling, and whether it takes numbers; None for any other header."""
+        written = split_header(header)[0]
+        if header in self._labels or written in self._labels or "." not in written or len(written) > 300:
+            return None
+        for path in (written, written.lower()):
+            if path in self._measured:
+                return path, True
+            try:
+                return path, isinstance(self._targets.find(path).field, fields.Number)
+            except BadPath:
+                pass
+        try:
+            check_output(written.lower())
+        except BadPath:
+            meant = difflib.get_close_matches(written.partition(".")[0].lower(), self._roots, cutoff=0.75)
+            return (written, False) if meant and re.search(r"\.\w", written) else None
+        return None  # a logged result, to stand beside the calculated one
+
+    def columns(self, titles: list[Cell], cells: list[list[Cell]]) -> list[_Column]:
+        columns: dict[str, _Column] = {}
+        for index, own in enumerate(cells):
+            title = _text(titles[index])
+            letters = sheets.column_letters(index)
+            if found := self.path_of(title):
+                path, unit = found[0], split_header(title)[1]
+                if path in columns:
+                    refuse("table", f"column {letters} has the header {shown(path)} again; keep one of them")
+                columns[path] = _Column(f"{path} [{unit}]" if unit else path, own, False, found[1])
+            elif title or any(cell != "" for cell in own):
+                label = title[:200] or f"column {letters}"
+                if label in columns or label in self._taken:
+                    label = f"{label} (column {letters})"
+                columns[label] = _Column(label, own)
+        for column in columns.values():
+            if not column.is_number:
+                column.cells = list(map(_text, column.cells))
+        return list(columns.values())
+
+
+def _text(cell: Cell) -> str:
+    return " ".join(cell.replace("\ufeff", "").split()) if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def _find_header(rows: Iterator[Row], headers: _Headers) -> tuple[list[Cell], Iterator[Row]]:
+    tops = islice(rows, _TITLE_ROWS)
+    header = next((row for row in tops if any(headers.path_of(_text(cell)) for cell in row.cells)), None)
+    if header is None:
+        refuse(
+            "table",
+            "the file has no header with a path of the case; head each column that the case should take "
+            "with its path, and its unit if need be, such as `fuels.0.moisture` or `boiler.steam.flow [t/h]`",
+        )
+    return header.cells, (row for row in rows if row.cells != header.cells)  # each printed page repeats it
+
+
+def _transposed(rows: Iterator[Row], width: int) -> tuple[list[int], list[list[Cell]]]:
+    numbers: list[int] = []
+    columns: list[list[Cell]] = [[] for _ in range(width)]
+    for row in rows:
+        if len(row.cells) > width:
+            refuse(
+                "table",
+                f"row {row.number} has {len(row.cells)} cells, but the header has {width}; give each column "
+                "a header, and put a cell that holds the separator, such as a decimal comma, in quotes",
+            )
+        numbers.append(row.number)
+        bounds.require_at_most(bounds.MAX_VALUES, len(numbers) * width, "table", "cells")
+        for column, cell in zip(columns, chain(row.cells, [""] * width), strict=False):
+            column.append(cell)
+    if not numbers:
+        refuse("table", "the file has no rows below its header")
+    return numbers, columns
+
+
+def _take_unit_row(columns: list[_Column]) -> bool:
+    """Units may stand in a row of their own, below the header."""
+    units = [(column, column.cells[0]) for column in columns if column.is_number and column.cells[0] != ""]
+    if not any(_is_unit(cell) for _, cell in units) or any(_starts_as_number(cell) for _, cell in units):
+        return False
+    for column, unit in units:
+        if not split_header(column.header)[1]:
+            column.header += f" [{_text(unit).strip('[]')}]"
+    for column in columns:
+        del column.cells[0]
+    return True
+
+
+def _starts_as_number(cell: Cell) -> bool:
+    return not isinstance(cell, str) or re.match(r"[-+−]?[.,]?[0-9]", cell) is not None
+
+
+def _is_unit(cell: Cell) -> bool:
+    for dimension in DIMENSIONS:
+        with suppress(ValueError):
+            dimension.convert(1, _text(cell).strip("[]"))
+            return True
+    return False
+
+
+def _drop_rows_without_values(columns: list[_Column], numbers: list[int]) -> list[str]:
+    """Such a row is an outage or a footnote. Calculating the base case for it would mislead."""
+    values = (column.cells for column in columns if not column.is_label)
+    kept = [row.count("") < len(row) for row in zip(*values, strict=True)]
+    if not any(kept):
+        refuse("table", "the file has no value below the headers that are paths")
+    empty = [number for number, keep in zip(numbers, kept, strict=True) if not keep]
+    for cells in (numbers, *(column.cells for column in columns)):
+        cells[:] = compress(cells, kept)
+    listed = ", ".join(map(str, empty[:20])) + (f" and {len(empty) - 20} more" if len(empty) > 20 else "")
+    return [f"left out, since they give the case no value: rows {listed}"] if empty else []
+
+
+def _read_numbers(columns: list[_Column], numbers: list[int]) -> None:
+    """The file's other numbers tell whether `1,250` has a decimal comma. What stays text, its field reads."""
+    texts = {cell for column in columns for cell in column.cells if isinstance(cell, str)}
+    marks = [m for m in ".," if any(_DECIMAL[m].fullmatch(t) and not _GROUPED[m].fullmatch(t) for t in texts)]
+    read: dict[Cell, float | None] = {text: sheets.plain_number(text) for text in texts}
+    if len(marks) == 1:
+        comma = "." if marks == [","] else ""
+        read |= {text: float(text.replace(",", comma)) for text in texts if _GROUPED[","].fullmatch(text)}
+    if marks == [","] and (doubtful := {text for text in texts if _GROUPED["."].fullmatch(text)}):
+        row, text = min((row, c) for own in columns for row, c in enumerate(own.cells) if c in doubtful)
+        cause = (
+            "the other numbers have a decimal comma, so its point may mark thousands; write it without one"
+        )
+        refuse("table", f"row {numbers[row]} has {shown(text)}: {cause}")
+    for column in columns:
+        column.cells = [cell if (number := read.get(cell)) is None else number for cell in column.cells]

@@ -1,0 +1,42 @@
+"""What is known of a result's path before anything is calculated: whether it can exist, and its unit."""
+
+from functools import cache
+
+from boilermill.case.study.paths import BadPath, nearest
+from boilermill.report.terms import term_at, terms
+from boilermill_shared import units
+
+DIMENSIONS = [value for value in vars(units).values() if isinstance(value, units.Dimension)]
+NO_RESULT = "is not a figure of the result"
+WARNINGS = "warnings"  # as an output, the codes of each point's warnings
+
+
+@cache
+def _known_paths() -> list[list[str]]:
+    return [term.path.split(".") for term in terms()]
+
+
+def check_output(path: str) -> None:
+    """Raise `BadPath` if no case has such a figure. Only a calculation shows whether this case has it."""
+    if path == WARNINGS:
+        return
+    words, candidates = path.split("."), _known_paths()
+    for depth, word in enumerate(words):
+        deeper = [known for known in candidates if len(known) > depth]
+        candidates = [known for known in deeper if known[depth] in (word, "*")]
+        if not candidates:
+            names = list(dict.fromkeys(known[depth] for known in deeper))
+            raise BadPath(f"{NO_RESULT}; {nearest(word, names, words[:depth], words[depth + 1 :])}")
+
+
+def output_unit(path: str, fuel_unit: str) -> str:
+    term = term_at(path)
+    return term.unit.replace("{fuel}", fuel_unit) if term else ""
+
+
+def output_dimension(path: str, fuel_unit: str) -> units.Dimension:
+    """The units in which a value of this output may be written."""
+    unit = output_unit(path, fuel_unit)
+    preferred = {"": units.SHARE, "MPa": units.PRESSURE}
+    same_unit = next((dimension for dimension in DIMENSIONS if dimension.unit == unit), None)
+    return preferred.get(unit) or same_unit or units.dimension("this result", unit, {unit: 1})

@@ -1,0 +1,308 @@
+"""The blocks of a study. Numbers stay as they are written until their path has told their unit."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from marshmallow import ValidationError
+
+from boilermill.case import KINDS
+from boilermill.case.json_schema import describe
+from boilermill.case.study.bounds import MAX_COLUMNS, MAX_POINTS, MAX_VALUES, require_at_most
+from boilermill_shared import units
+from boilermill_shared.errors import shown
+from boilermill_shared.fields import Block, CaseField, CaseSchema, Choice, Items, Number, Text
+
+Json = dict[str, Any]
+Raw = dict[str, Any]  # a block's values by key
+
+BASE_KINDS = [kind for kind in KINDS if kind != "study"]
+_QUANTITY: Json = {"type": ["number", "string"]}
+
+
+class _RawSchema(CaseSchema):
+    def build(self, values: dict[str, Any]) -> Raw:
+        return values
+
+
+class Path(Text):
+    def __init__(self, label: str, label_ru: str, **options: Any) -> None:
+        super().__init__(label, label_ru, longest=300, **options)
+
+
+class Quantity(CaseField):
+    """A number in the unit of the path that it belongs to."""
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, Mapping | list | tuple) or value is None:
+            self.reject(value)
+        return value
+
+    def allowed(self) -> str:
+        return "a number, with a unit if you like"
+
+    def json_shape(self) -> Json:
+        return _QUANTITY
+
+
+class ByPath(CaseField):
+    """A block whose keys are dotted paths, each with an `item`."""
+
+    def __init__(self, item: CaseField, label: str, label_ru: str, *, most: int, **options: Any) -> None:
+        super().__init__(label, label_ru, **options)
+        self.item, self.most = item, most
+
+    def read(self, value: Any) -> dict[str, Any]:
+        if not isinstance(value, Mapping) or not 0 < len(value) <= self.most:
+            self.reject(value)
+        loaded, errors = {}, {}
+        for key, item in value.items():
+            path = HEADER.read(key)
+            try:
+                if path in loaded:
+                    raise ValidationError("is given twice")
+                loaded[path] = self.item.deserialize(item, path)
+            except ValidationError as error:
+                errors[path] = error.messages
+        if errors:
+            raise ValidationError(errors)
+        return loaded
+
+    def allowed(self) -> str:
+        return f"a block of 1 to {self.most} dotted paths, each with {self.item.allowed()}"
+
+    def json_shape(self) -> Json:
+        sizes = {"minProperties": 1, "maxProperties": self.most}
+        return {"type": "object", "additionalProperties": describe(self.item), **sizes}
+
+
+HEADER = Path("Path", "Путь")
+
+
+class Base(CaseField):
+    def read(self, value: Any) -> Mapping[str, Any]:
+        if not isinstance(value, Mapping):
+            self.reject(value)
+        return value
+
+    def allowed(self) -> str:
+        return f"a case of one of the kinds {', '.join(BASE_KINDS)}"
+
+    def json_shape(self) -> Json:
+        return {"anyOf": [{"$ref": f"#/$defs/{kind}"} for kind in BASE_KINDS]}
+
+
+def _count(label: str, label_ru: str, least: int, most: int, **options: Any) -> Number:
+    return Number(units.NUMBER, label, label_ru, least=least, most=most, whole=True, **options)
+
+
+def _confidence() -> Number:
+    return Number(
+        units.SHARE,
+        "Probability that an interval covers",
+        "Доверительная вероятность",
+        least=0.5,
+        most=0.999,
+        default=0.95,
+    )
+
+
+def _range(required: bool, source: str = "") -> type[_RawSchema]:
+    """`from` cannot be the name of an attribute."""
+    ends = {
+        "from": Quantity("From", "От", required=required, source=source),
+        "to": Quantity("To", "До", required=required, source=source),
+    }
+    return type("RangeSchema", (_RawSchema,), ends)
+
+
+_Range: Any = _range(required=True)
+_Bounds: Any = _range(required=False, source="the end of the input's own range")
+
+
+class StepsSchema(_Range):
+    steps = _count("Number of values, both ends included", "Число значений", 1, MAX_POINTS, required=True)
+
+
+class Either(CaseField):
+    """A field that takes a second spelling too, whose JSON Schema is `shape`."""
+
+    def __init__(self, field: CaseField, shape: Json) -> None:
+        super().__init__(field.label, field.label_ru, required=True)
+        self.field, self.shape = field, shape
+
+    def read(self, value: Any) -> Any:
+        return self.field.read(value)
+
+    def json_shape(self) -> Json:
+        return {"anyOf": [describe(self.field), self.shape]}
+
+
+class Axis(Either):
+    """A list of values, or evenly spaced numbers."""
+
+    def __init__(self) -> None:
+        super().__init__(Block(StepsSchema, "Values", "Значения"), {"type": "array", "minItems": 1})
+
+    def read(self, value: Any) -> Any:
+        if isinstance(value, Mapping):
+            return super().read(value)
+        cells = _listed(value)
+        if not isinstance(cells, list | tuple) or not cells:
+            self.reject(value)
+        return cells
+
+    def allowed(self) -> str:
+        return "a list of values, or a block of from, to and steps"
+
+
+def _listed(cells: Any) -> Any:
+    """Callers in Python may hand over an array."""
+    return cells.tolist() if hasattr(cells, "tolist") else cells
+
+
+class Table(CaseField):
+    """Rows of path and value, or a list for each path. It loads as a list for each header."""
+
+    def read(self, value: Any) -> dict[Any, Any]:
+        if isinstance(value, Mapping) and value:
+            return self._columns(value)
+        if not isinstance(value, list | tuple) or not value:
+            self.reject(value)
+        if len(value) > MAX_POINTS:
+            raise ValidationError(f"has {len(value):,} rows; a study may have up to {MAX_POINTS:,} points")
+        headers: dict[Any, Any] = {}
+        for index, row in enumerate(value):
+            if type(row) is not dict and not isinstance(row, Mapping):
+                raise ValidationError({str(index): [f"{shown(row)} is not a block of paths and values"]})
+            headers.update(row)
+        self._check_size(len(value), len(headers))
+        return {header: [row.get(header) for row in value] for header in headers}
+
+    def _columns(self, given: Mapping[Any, Any]) -> dict[Any, Any]:
+        columns = {key: _listed(cells) for key, cells in given.items()}
+        if not all(isinstance(cells, list | tuple) and cells for cells in columns.values()):
+            self.reject(given)
+        lengths = sorted(set(map(len, columns.values())))
+        if len(lengths) > 1:
+            raise ValidationError(
+                f"has lists of {lengths[0]} and {lengths[-1]} values; make them equally long"
+            )
+        self._check_size(lengths[0], len(columns))
+        return columns
+
+    def _check_size(self, rows: int, columns: int) -> None:
+        if not 0 < columns <= MAX_COLUMNS:
+            raise ValidationError(f"has {columns} columns; give 1 to {MAX_COLUMNS}")
+        require_at_most(MAX_VALUES, rows * columns, "table", "cells")
+
+    def allowed(self) -> str:
+        return "a list of rows, each a block of paths and values; or a block with a list for each path"
+
+    def json_shape(self) -> Json:
+        rows = {"type": "array", "items": {"type": "object"}, "minItems": 1, "maxItems": MAX_POINTS}
+        return {"anyOf": [rows, {"type": "object", "additionalProperties": {"type": "array"}}]}
+
+
+class SideSchema(_RawSchema):
+    above = Quantity("The output rises above", "Результат выше")
+    below = Quantity("The output falls below", "Результат ниже")
+
+
+class Until(Either):
+    def __init__(self) -> None:
+        super().__init__(Block(SideSchema, "Value that ends the search", "Предельное значение"), _QUANTITY)
+
+    def read(self, value: Any) -> dict[str | None, Any]:
+        if not isinstance(value, Mapping):
+            return {None: value}
+        sides = {side: number for side, number in super().read(value).items() if number is not None}
+        if not sides:
+            self.reject(value)
+        return sides
+
+    def allowed(self) -> str:
+        return "a number, or a block with above or below"
+
+
+class Checks(Items):
+    """Loads as `all`, or as a tuple of codes."""
+
+    def __init__(self) -> None:
+        super().__init__(
+            Text("Code of a check", "Код проверки"),
+            "Checks that end the search",
+            "Проверки, ограничивающие поиск",
+            least=0,
+            most=100,
+            source="all of them without `until`, else none",
+            help="[all] stands for every check, and [] for none.",
+        )
+
+    def read(self, value: Any) -> Any:
+        codes = super().read([value] if isinstance(value, str) else value)
+        return "all" if "all" in codes else codes
+
+
+class LimitSchema(_Range):
+    input = Path("Input whose limit is sought", "Исходная величина, предел которой ищется", required=True)
+    until = ByPath(Until(), "Outputs that end the search", "Результаты, ограничивающие поиск", most=20)
+    checks = Checks()
+    steps = _count(
+        "Values of the first scan",
+        "Число значений при первом просмотре",
+        2,
+        1000,
+        default=17,
+        source="sixteen intervals",
+        help="A failure that begins and ends between two of them is not seen.",
+    )
+
+
+class DistributionSchema(_Bounds):
+    distribution = Choice(
+        ("normal", "lognormal", "uniform", "triangular"), "Distribution", "Распределение", required=True
+    )
+    mean = Quantity("Mean", "Среднее", source="the base case's value", help="Normal and lognormal.")
+    standard_deviation = Quantity("Standard deviation", "Стандартное отклонение")
+    relative_standard_deviation = Number(
+        units.SHARE, "Standard deviation over the mean", "Коэффициент вариации", above=0, most=2
+    )
+    mode = Quantity("Most likely value", "Мода", source="the base case's value", help="Triangular.")
+
+
+class UncertaintySchema(_RawSchema):
+    inputs = ByPath(
+        Block(DistributionSchema, "Distribution", "Распределение", required=True),
+        "Uncertain inputs",
+        "Неточные исходные данные",
+        most=50,
+        required=True,
+    )
+    samples = _count("Samples", "Объём выборки", 64, MAX_POINTS, default=1024)
+    seed = _count("Seed of the sample", "Начальное число выборки", 0, 2**32 - 1, default=0)
+    confidence = _confidence()
+
+
+class MeasuredSchema(_RawSchema):
+    standard_deviation = Quantity("Standard deviation of a measurement", "Стандартная погрешность измерения")
+    relative_standard_deviation = Number(
+        units.SHARE, "Standard deviation over the value", "Относительная погрешность", above=0, most=1
+    )
+
+
+class CalibrationSchema(_RawSchema):
+    fit = ByPath(
+        Block(_Bounds, "Range of the coefficient", "Пределы коэффициента", default={}),
+        "Coefficients to fit",
+        "Настраиваемые коэффициенты",
+        most=20,
+        required=True,
+    )
+    measured = ByPath(
+        Block(MeasuredSchema, "Accuracy", "Погрешность", required=True),
+        "Results that the table gives as measured",
+        "Измеренные величины в таблице",
+        most=50,
+        required=True,
+    )
+    confidence = _confidence()

@@ -1,0 +1,154 @@
+"""The values that one input takes, read from the cells of a list or a table."""
+
+import json
+import math
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+from numpy.typing import NDArray
+
+from boilermill_shared import fields, units
+from boilermill_shared.arrays import Floats
+from boilermill_shared.errors import shown
+
+Ints = NDArray[np.integer[Any]]
+
+NUMBER = 0
+LONGEST_TEXT = 300
+_PLAIN = re.compile(r"(-?[0-9]{1,20}(?:\.[0-9]{1,20})?)(?: ([^0-9 .,+-].{0,40}))?")
+
+
+@dataclass(frozen=True)
+class Values:
+    """A code is NUMBER, or k for `others[k - 1]`, or -k for the unreadable cell `faults[k - 1]`.
+
+    `numbers` are in the field's own unit, and NaN where the code is not NUMBER.
+    None among `others` is an empty cell, which leaves the base case as it is.
+    """
+
+    numbers: Floats
+    codes: Ints
+    others: tuple[Any, ...] = ()
+    faults: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, numbers: Floats) -> "Values":
+        return cls(numbers, np.zeros(numbers.size, dtype=np.int32))
+
+    def take(self, indices: Ints) -> "Values":
+        return replace(self, numbers=self.numbers[indices], codes=self.codes[indices])
+
+    def column(self) -> NDArray[Any]:
+        """As the result shows them: numbers, or objects where some are not numbers."""
+        if all(other is None for other in self.others):
+            return self.numbers
+        captions = np.array([None, *_captions(self.others)], dtype=object)
+        return np.where(self.codes == NUMBER, self.numbers, captions[np.maximum(self.codes, 0)])
+
+
+def scale_of(dimension: units.Dimension, unit: str) -> tuple[float, float]:
+    """The factor and the offset from `unit` to the dimension's own. Raises ValueError for a wrong unit."""
+    offset = dimension.convert(0, unit)
+    large = 2.0**80  # hides the offset, and divides out exactly
+    return dimension.convert(large, unit) / large, offset
+
+
+def read_values(target: fields.CaseField, cells: Sequence[Any], unit: str = "") -> Values:
+    """`cells` as values of `target`. Bare numbers are in `unit`, which suits `target`, or else in its own."""
+    reader = _Reader(target if isinstance(target, fields.Number) else None, unit)
+    if reader.number and set(map(type, cells)) <= {int, float}:
+        try:
+            numbers = np.array(cells, dtype=float)
+        except OverflowError:
+            pass
+        else:
+            if np.abs(numbers).max() < 1e300:  # false for NaN too
+                return Values.of(reader.converted(numbers, unit))
+    pairs = np.array([reader.read(cell) for cell in cells])
+    return Values(
+        pairs[:, 0].copy(), pairs[:, 1].astype(np.int32), tuple(reader.others), tuple(reader.faults)
+    )
+
+
+@dataclass
+class _Reader:
+    number: fields.Number | None
+    unit: str
+    others: list[Any] = field(default_factory=list)
+    faults: list[str] = field(default_factory=list)
+    _codes: dict[str, int] = field(default_factory=dict)
+    _scales: dict[str, tuple[float, float]] = field(default_factory=dict)
+
+    def read(self, cell: Any) -> tuple[float, int]:
+        if isinstance(cell, str):
+            cell = cell.strip() or None
+        if self.number is None or cell is None:
+            return math.nan, self._code(cell)
+        if isinstance(cell, str) and cell.lower() in self.number.words:
+            return math.nan, self._code(cell.lower())
+        try:
+            number = self._parsed(self.number, cell)
+            if not math.isfinite(number):
+                self.number.reject(cell)
+        except ValidationError as error:
+            self.faults.append(error.messages[0])
+            return math.nan, -len(self.faults)
+        return number, NUMBER
+
+    def converted(self, numbers: Any, unit: str) -> Any:
+        if unit not in self._scales:
+            assert self.number is not None
+            self._scales[unit] = scale_of(self.number.dimension, unit)
+        factor, offset = self._scales[unit]
+        return numbers * factor + offset
+
+    def _parsed(self, number: fields.Number, cell: Any) -> float:
+        if not isinstance(cell, str):
+            return self.converted(number.parse(cell), self.unit)
+        if plain := _PLAIN.fullmatch(cell):  # several times quicker than the field's own reading
+            try:
+                return self.converted(float(plain[1]), plain[2] or self.unit)
+            except ValueError:
+                pass
+        is_bare = self.unit and re.fullmatch(r"[-+−0-9.,'_\s]+([eE][-+]?[0-9]+)?", cell)
+        return number.parse(f"{cell} {self.unit}" if is_bare else cell)
+
+    def _code(self, cell: Any) -> int:
+        key = repr(cell) if isinstance(cell, str | Mapping | list | tuple) else shown(cell)
+        if key not in self._codes:
+            self.others.append(cell)
+            self._codes[key] = len(self.others)
+        return self._codes[key]
+
+
+def carried(cell: Any) -> Any:
+    """A label's cell as JSON data: a number, a flag or nothing as it is, anything else as text."""
+    if cell is None or (isinstance(cell, int | float) and abs(cell) < 2**53):
+        return cell
+    text = cell if isinstance(cell, str) else shown(cell)
+    return text if text.isascii() else text.encode(errors="replace").decode()
+
+
+def _captions(others: Sequence[Any]) -> list[Any]:
+    """A block, such as a whole fuel, is shown by its name. Equal names are told apart by a number."""
+    captions = [carried(_caption(other)) for other in others]
+    seen: dict[Any, int] = {}
+    for index, caption in enumerate(captions):
+        seen[caption] = seen.get(caption, 0) + 1
+        if seen[caption] > 1 and isinstance(others[index], Mapping | list | tuple):
+            captions[index] = f"{caption} ({seen[caption]})"
+    return captions
+
+
+def _caption(value: Any) -> Any:
+    if isinstance(value, list | tuple):
+        return " + ".join(str(carried(_caption(item))) for item in value)[:LONGEST_TEXT]
+    if isinstance(value, Mapping):
+        name = value.get("name") or value.get("catalog")
+        text = name if isinstance(name, str) else json.dumps(dict(value), skipkeys=True, default=shown)
+        return text[:LONGEST_TEXT]
+    return value[:LONGEST_TEXT] if isinstance(value, str) else value

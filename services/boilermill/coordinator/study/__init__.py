@@ -1,0 +1,100 @@
+"""Studies: a base case at many points, in chunks that any worker can calculate.
+
+A result here has an array for each column, of numbers with NaN or of objects with None where a point has no
+value. `json_pieces` and `as_json_data` make JSON of it.
+"""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from boilermill.case.study.reader import read_study
+from boilermill.case.study.spec import Limit, Uncertainty
+from boilermill.coordinator.study.json_text import as_json_data, json_pieces, result_from_pieces
+from boilermill.coordinator.study.outcome import Outcome
+from boilermill.coordinator.study.probe import probe
+from boilermill.coordinator.study.result import result_of
+from boilermill.coordinator.study.sweep import Sweep
+
+__all__ = [
+    "Plan",
+    "as_json_data",
+    "calculate",
+    "json_pieces",
+    "plan",
+    "result_from_pieces",
+    "result_pieces",
+    "run_chunk",
+]
+
+RawCase = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Plan:
+    chunks: int
+    points: int  # the result's count
+
+
+def calculate(raw_case: RawCase, progress: Callable[[int, int], object] | None = None) -> dict[str, Any]:
+    """The whole study in this process. `progress` is told the chunks done, and their number."""
+    method = _method_of(raw_case)
+    probe(method)
+
+    def run(index: int) -> Outcome:
+        if progress and not index:
+            progress(0, len(method.chunks))
+        outcome = method.run(index)
+        if progress:
+            progress(index + 1, len(method.chunks))
+        return outcome
+
+    return result_of(method, run)
+
+
+def plan(raw_case: RawCase) -> Plan:
+    """Calculates a few points, to refuse unknown outputs and ignored inputs. Raises `CaseError`."""
+    method = _remembered(raw_case)
+    probe(method)
+    return Plan(len(method.chunks), method.count)
+
+
+def run_chunk(raw_case: RawCase, index: int) -> bytes:
+    """It depends on no other chunk. A calibration, which is one chunk, may raise `CaseError`."""
+    return _remembered(raw_case).run(index).to_bytes()
+
+
+def result_pieces(raw_case: RawCase, chunk: Callable[[int], bytes]) -> Iterator[bytes]:
+    """The result's JSON text. It asks for each chunk once, in order, and may raise `CaseError`."""
+    return json_pieces(result_of(_remembered(raw_case), lambda index: Outcome.from_bytes(chunk(index))))
+
+
+def _method_of(raw_case: RawCase) -> Sweep:
+    """Only the methods that use SciPy load it."""
+    study = read_study(raw_case)
+    if study.method is None:
+        return Sweep(study)
+    if isinstance(study.method, Limit):
+        from boilermill.coordinator.study.limit import LimitSearch
+
+        return LimitSearch(study, study.method)
+    if isinstance(study.method, Uncertainty):
+        from boilermill.coordinator.study.uncertainty import Sampling
+
+        return Sampling(study, study.method)
+    from boilermill.coordinator.study.calibration import Fit
+
+    return Fit(study, study.method)
+
+
+_recent: list[tuple[RawCase, Sweep]] = []
+
+
+def _remembered(raw_case: RawCase) -> Sweep:
+    """A worker reads a job's case once, not for each chunk. The object must not change meanwhile."""
+    for known, method in tuple(_recent):
+        if known is raw_case:
+            return method
+    method = _method_of(raw_case)
+    _recent[:] = [*_recent[-2:], (raw_case, method)]
+    return method

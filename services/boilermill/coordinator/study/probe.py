@@ -1,0 +1,162 @@
+"""A few points ahead of the study, to refuse outputs that the case lacks and inputs that it ignores."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from boilermill.case.study.outputs import WARNINGS
+from boilermill.case.study.paths import Input, nearest, shown_path
+from boilermill.case.study.points import Points, spread
+from boilermill.case.study.spec import Study
+from boilermill.case.study.targets import refuse
+from boilermill.case.study.values import NUMBER, Values
+from boilermill.coordinator.study.batch import evaluate
+from boilermill.coordinator.study.outcome import Column, Outcome
+from boilermill.coordinator.study.picking import Piece, at_paths, everything, known_words
+from boilermill.coordinator.study.sweep import Sweep
+from boilermill_shared.arrays import Floats, Mask
+from boilermill_shared.errors import InputError, Problem
+from boilermill_shared.figures import Figures
+
+_POINTS = 4  # of a group, at which the inputs are changed
+_CHOICES = 6
+_ROUNDING = ("balances.", "convergence.")  # figures that say nothing of the plant
+
+
+def probe(method: Sweep) -> None:
+    """Raises `InputError`. It stops at the first groups that settle every doubt, and judges no further
+    than it has seen: where no point has a solution, nothing is refused."""
+    study, inputs = method.study, method.inputs()
+    missing = {path: place for path, place in method.required_outputs().items() if path != WARNINGS}
+    doubted, ignored = list(inputs), set()
+    seen: list[Figures] = []
+
+    def pick(figures: Figures) -> Iterator[Piece]:
+        seen.append(figures)
+        yield from at_paths(method.required_outputs())(figures)
+
+    for points in method.probe_points():
+        outcome = evaluate(study, points, pick)
+        solved = np.flatnonzero(~outcome.failed)
+        if not solved.size:
+            continue
+        _require_numbers(method, outcome)
+        missing = {path: place for path, place in missing.items() if path not in outcome.columns}
+        effects = _effects(study, points.take(solved[spread(solved.size, _POINTS)]), doubted)
+        ignored |= {target for target, effect in effects.items() if not effect}
+        doubted = [target for target in doubted if not effects.get(target) and _can_differ(study, target)]
+        if not missing and not doubted:
+            return
+    problems = [Problem(place, _no_figure(path, seen)) for path, place in missing.items() if seen]
+    problems += [
+        Problem(inputs[target], _no_effect(inputs[target])) for target in doubted if target in ignored
+    ]
+    if problems:
+        raise InputError(*problems)
+
+
+def _require_numbers(method: Sweep, outcome: Outcome) -> None:
+    for path in method.numeric_outputs():
+        if outcome.column(path).dtype == object:
+            refuse(method.required_outputs()[path], f"{shown_path(path)} is not a number")
+
+
+def _no_figure(path: str, seen: list[Figures]) -> str:
+    words = path.split(".")
+    for depth in range(len(words) + 1):
+        known = list(dict.fromkeys(word for figures in seen for word in known_words(figures, words[:depth])))
+        if depth == len(words):
+            break
+        if words[depth] not in known:
+            names = [word for word in known if not word.isdecimal()]
+            known = names if names and not words[depth].isdecimal() else known
+            hint = nearest(words[depth], known, words[:depth], words[depth + 1 :])
+            return f"{shown_path(path)} is not in the result of this case; {hint}"
+    return f"{shown_path(path)} is not one figure; add one of {', '.join(known)}"
+
+
+def _no_effect(place: str) -> str:
+    remedy = "list it in `labels` to carry it along" if place.startswith("table.") else "leave it out"
+    return f"changes no figure of this case, which would ignore it; {remedy}"
+
+
+def _can_differ(study: Study, target: Input) -> bool:
+    return target.number is not None or len(study.grid.inputs[target].others) > 1
+
+
+def _effects(study: Study, points: Points, targets: list[Input]) -> dict[Input, bool]:
+    """Whether a change of each input shows. An input is left out where no change of it is valid."""
+    numeric = [target for target in targets if points.values[target].codes[0] == NUMBER]
+    trials = [[(target, values) for target in numeric for values in _other_numbers(study, points, target)]]
+    for target in targets:
+        if target.number is None:
+            own, choices = points.values[target], len(study.grid.inputs[target].others)
+            codes = [code for code in spread(choices, _CHOICES) + 1 if code != own.codes[0]]
+            trials.append([(target, replace(own, codes=np.full(points.size, code))) for code in codes])
+    effects: dict[Input, bool] = {}
+    for changes in filter(None, trials):
+        for target, effect in _compare(study, points, changes):
+            effects[target] = effects.get(target, False) or effect
+    return effects
+
+
+def _other_numbers(study: Study, points: Points, target: Input) -> Iterator[Values]:
+    """A little to each side, and the ends of what the study gives it."""
+    assert target.number is not None
+    own = points.values[target]
+    step = (
+        1
+        if target.number.whole
+        else np.where(own.numbers == 0, 1e-3 * target.number.most, 0.03 * own.numbers)
+    )
+    if target in study.grid.inputs:
+        given = study.grid.inputs[target].numbers
+        ends = float(np.nanmin(given)), float(np.nanmax(given))
+    else:
+        ends = study.unknowns()[target][1:]
+    for numbers in (own.numbers + step, own.numbers - step, *(np.full(points.size, end) for end in ends)):
+        yield replace(own, numbers=numbers)
+
+
+def _compare(
+    study: Study, points: Points, changes: list[tuple[Input, Values]]
+) -> Iterator[tuple[Input, bool]]:
+    """The points and their changed copies go in one batch, so that they iterate alike."""
+    copies = points.take(np.tile(np.arange(points.size), 1 + len(changes)))
+    for copy, (target, values) in enumerate(changes, start=1):
+        rows = slice(copy * points.size, (copy + 1) * points.size)
+        copies.values[target].numbers[rows], copies.values[target].codes[rows] = values.numbers, values.codes
+    outcome = evaluate(study, copies, everything)
+    shape = (1 + len(changes), points.size)
+    failed, invalid = outcome.failed.reshape(shape), outcome.invalid.reshape(shape)
+    changed = {
+        path: _differs(column.reshape(shape))
+        for path, column in outcome.columns.items()
+        if not path.startswith(_ROUNDING)
+    }
+    for copy, (target, _) in enumerate(changes, start=1):
+        given = copies.values[target].numbers.reshape(shape)
+        compared = ~failed[0] & ~invalid[copy] & (given[copy] != given[0])
+        shows = (
+            (differs[copy] & compared).any()
+            and not _is_echo(outcome, path, target, copies.values[target].numbers)
+            for path, differs in changed.items()
+        )
+        if compared.any():
+            yield target, bool(failed[copy][compared].any() or any(shows))
+
+
+def _differs(table: Column) -> Mask:
+    """Where a row differs from the first."""
+    if table.dtype == object:
+        return table != table[0]
+    return ~np.isclose(table, table[0], rtol=1e-11, atol=1e-13, equal_nan=True)
+
+
+def _is_echo(outcome: Outcome, path: str, target: Input, given: Floats) -> bool:
+    """Whether the figure only repeats the input."""
+    if path.rpartition(".")[2] != target.keys[-1]:
+        return False
+    solved = ~outcome.failed
+    return target.number is None or np.allclose(outcome.numbers(path)[solved], given[solved], rtol=1e-11)
