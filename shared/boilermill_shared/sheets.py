@@ -68,9 +68,8 @@ def read_rows(content: bytes, limits: Limits, name: str | None = None) -> Iterat
     """The rows of a file with one sheet, or of the sheet called `name`."""
     sheets = read_sheets(content, limits, name)
     if len(sheets) > 1:
-        _refuse(
-            f"the workbook has several sheets, {_listed(sheet.name for sheet in sheets)}; name the one to read"
-        )
+        names = _listed(sheet.name for sheet in sheets)
+        _refuse(f"the workbook has several sheets, {names}; name the one to read")
     return sheets[0].rows
 
 

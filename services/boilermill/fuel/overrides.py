@@ -14,7 +14,7 @@ def overridden(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str,
     analysis = block.get("analysis")
     if isinstance(analysis, Mapping):
         given = {key for key, value in analysis.items() if value is not None}
-        is_new = given - set(_HEATING_VALUES) if stored["type"] == "gas" else "basis" in given
+        is_new = given - set(_HEATING_VALUES) if stored.get("type") == "gas" else "basis" in given
         if not is_new:
             fuel["analysis"] = _overlaid(stored["analysis"], analysis)
         dropped = {"volatiles_daf"} if "volatiles" in given else set()
@@ -24,6 +24,11 @@ def overridden(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str,
             dropped.add("lhv")
         fuel = {key: value for key, value in fuel.items() if key not in dropped or key in block}
     return fuel
+
+
+def with_plant_fuel(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str, Any]:
+    """`block` with the plant's fuel in place of its id."""
+    return overridden(stored, {key: block[key] for key in block if key not in ("catalog", "plant_fuels")})
 
 
 def _overlaid(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str, Any]:

@@ -11,6 +11,7 @@ class Entry:
     source: str
     name_ru: str = ""
     country: str = ""
+    origin: str = "catalog"  # or plant
     keywords: str = ""  # further words that a search should find
     doubtful: tuple[str, ...] = ()  # the parts that may be wrong
     note: str = ""  # the evidence for a doubt or a repair

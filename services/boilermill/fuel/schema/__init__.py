@@ -8,7 +8,7 @@ import numpy as np
 from marshmallow import ValidationError
 
 from boilermill.fuel import catalog
-from boilermill.fuel.overrides import overridden
+from boilermill.fuel.overrides import overridden, with_plant_fuel
 from boilermill.fuel.schema.common import catalog_field
 from boilermill.fuel.schema.gas import GasSchema
 from boilermill.fuel.schema.liquid import LiquidSchema
@@ -30,6 +30,7 @@ class FuelField(Variants):
         super().__init__("type", schemas, "Fuel", "Топливо")
 
     def choose(self, block: Mapping[str, Any]) -> str:
+        block = _without_plant_id(block)
         entry = _entry_of(block)
         if block.get("type") is None:
             if entry is None:
@@ -41,7 +42,10 @@ class FuelField(Variants):
         return chosen
 
     def read(self, value: Any) -> FuelSpec:
-        entry = _entry_of(value) if isinstance(value, Mapping) else None
+        if not isinstance(value, Mapping):
+            self.reject(value)
+        value = _without_plant_id(value)
+        entry = _entry_of(value)
         if entry is None:
             return super().read(value)
         schema = self.schemas[self.choose(value)]
@@ -65,11 +69,25 @@ class FuelField(Variants):
         return errors
 
 
-def _entry_of(block: Mapping[str, Any]) -> catalog.Entry | None:
+def _id_of(block: Mapping[str, Any]) -> str | None:
     try:
-        fuel_id = _ID.deserialize(block.get("catalog"))
+        return _ID.deserialize(block.get("catalog"))
     except ValidationError as error:
         raise ValidationError({"catalog": error.messages}) from None
+
+
+def _without_plant_id(block: Mapping[str, Any]) -> Mapping[str, Any]:
+    plant_fuels = block.get("plant_fuels")
+    stored = plant_fuels.get((_id_of(block) or "").lower()) if isinstance(plant_fuels, Mapping) else None
+    if stored is None:
+        return block
+    if not (isinstance(stored, Mapping) and isinstance(stored.get("analysis"), Mapping)):
+        raise ValidationError({"plant_fuels": ["each of them needs a `type` and an `analysis`"]})
+    return with_plant_fuel(stored, block)
+
+
+def _entry_of(block: Mapping[str, Any]) -> catalog.Entry | None:
+    fuel_id = _id_of(block)
     if fuel_id is None:
         return None
     if entry := catalog.find(fuel_id):

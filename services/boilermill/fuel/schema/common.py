@@ -1,11 +1,12 @@
 """What fuels of every type have, and the checks that their analyses share."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from boilermill.fuel.spec import Label
 from boilermill_shared import units
 from boilermill_shared.arrays import Floats, floats
-from boilermill_shared.fields import CaseSchema, Choice, Number, Text
+from boilermill_shared.fields import CaseField, CaseSchema, Choice, Number, Text
 
 SUM_LIMIT = 1.0  # points by which an analysis may miss 100 %
 SUM_ROUNDING = 0.15  # what rounding of its figures explains
@@ -36,6 +37,19 @@ def temperature_field(least: float, most: float, **options: Any) -> Number:
     )
 
 
+class PlantFuels(CaseField):
+    """Fuels by id. `FuelField` reads the one that a block names."""
+
+    def read(self, value: Any) -> Any:
+        return value if isinstance(value, Mapping) else self.reject(value)
+
+    def allowed(self) -> str:
+        return "a block of fuels by their ids"
+
+    def json_shape(self) -> dict[str, Any]:
+        return {"type": "object", "additionalProperties": {"type": "object"}, "readOnly": True}
+
+
 class FuelSchema(CaseSchema):
     type = type_field("")  # each type replaces it; declared here to come first
     catalog = catalog_field()
@@ -55,6 +69,12 @@ class FuelSchema(CaseSchema):
         least=0,
         most=1,
         help="In place of the heat share, for every fuel of the blend.",
+    )
+
+    plant_fuels = PlantFuels(
+        "Plant fuels that `catalog` may name",
+        "Топлива станции, доступные в `catalog`",
+        help="The service writes them in where a study varies `catalog`.",
     )
 
     def label_of(self, values: dict[str, Any]) -> Label:

@@ -3,8 +3,6 @@
 from itertools import pairwise
 from typing import Any
 
-import numpy as np
-
 from boilermill.fuel.analysis.by_mass import ZERO, Analysis
 from boilermill.fuel.analysis.classes import rank_of
 from boilermill.fuel.schema import common
@@ -16,6 +14,7 @@ from boilermill_shared import units
 from boilermill_shared.arrays import Floats
 from boilermill_shared.fields import Block, CaseSchema, Choice, Flag, Number, Text
 from boilermill_shared.fuel_heat import RANKS
+from boilermill_shared.regroup import shared_choice
 
 PRODUCTS = ("run_of_mine", "screenings", "concentrate", "middlings", "slurry", "oxidized")
 _FUSION = ("ash_deformation_temperature", "ash_softening_temperature", "ash_fluid_temperature")
@@ -148,13 +147,7 @@ class SolidSchema(ByMassSchema):
         )
 
     def _rank(self, analysis: Analysis, volatiles_daf: Floats | None) -> str:
-        """All points share one rank, since it selects tables and rules."""
-        ranks = np.broadcast_to(rank_of(analysis, volatiles_daf), self.journal.size)[~self.journal.failed]
-        rank = str(ranks[0]) if ranks.size else "bituminous"
-        if (ranks != rank).any():
-            self.reject(
-                "rank", f"is missing, and the varied fuel spans {', '.join(np.unique(ranks))}; give it"
-            )
+        rank = shared_choice(rank_of(analysis, volatiles_daf), self.journal)
         basis = "the heating value alone" if volatiles_daf is None else "the volatiles and the heating value"
         return self.journal.assume(self.path("rank"), rank, f"from {basis} (after Gil 2013, section 1.1.2)")
 

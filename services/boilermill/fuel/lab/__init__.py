@@ -1,0 +1,130 @@
+"""Reading a laboratory's table of solid or liquid fuel samples as fuels in the case format."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+from typing import Any
+
+import numpy as np
+from marshmallow import ValidationError
+
+from boilermill.fuel.lab.checking import Fuel, check_fuels
+from boilermill.fuel.lab.columns import TEXTS, Column, is_blank, read_numbers, settle_columns
+from boilermill.fuel.lab.layout import Line, Table, find_table, text_of
+from boilermill.fuel.lab.options import Options, read_options
+from boilermill.fuel.lab.restating import ANALYSIS_KEYS, Restating
+from boilermill.fuel.schema.solid import SolidSchema
+from boilermill_shared.errors import InputError, Problem, shown
+from boilermill_shared.sheets import Limits, read_sheets
+
+__all__ = ["LIMITS", "Options", "Reading", "read_lab_file", "read_options"]
+
+LIMITS = Limits(size=5 * 2**20, unpacked_size=30 * 2**20, rows=20_000, columns=1000)
+_TEXT_FIELDS = {key: SolidSchema().fields[key] for key in TEXTS}
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A file's fuels, all as received, and how they were read."""
+
+    sheet: str
+    layout: str
+    columns: list[Column]
+    fuels: list[Fuel]
+    skipped: list[Problem]  # each row that gave no fuel
+    warnings: list[dict[str, str]]
+
+    def as_json(self) -> dict[str, Any]:
+        keys = ("place", "heading", "quantity", "basis", "unit")
+        return vars(self) | {
+            "columns": [{key: getattr(column, key) for key in keys} for column in self.columns],
+            "skipped": [problem._asdict() for problem in self.skipped],
+        }
+
+
+def read_lab_file(content: bytes, options: Options) -> Reading:
+    """Raises `InputError` for an ambiguous table, and for bad rows unless the options skip them."""
+    sheet, table = _only_table(content, options)
+    columns = settle_columns(table, options)
+    faults: dict[int, list[str]] = {}
+    numbers = {c: read_numbers(c, table, faults) for c in columns if c.quantity not in (None, *TEXTS)}
+    empty = np.logical_and.reduce([np.isnan(values) for values in numbers.values()])
+    with np.errstate(all="ignore"):
+        figures = Restating(numbers, len(table.samples), faults).figures()
+    fuels, skipped = {}, list(table.skipped)
+    rows = zip(*(values.tolist() for values in figures.values()), strict=True)
+    texts = [column for column in columns if column.quantity in TEXTS]
+    width = max(index for index, heading in enumerate(table.headings) if heading) + 1
+    for sample, (line, row) in enumerate(zip(table.samples, rows, strict=True)):
+        if empty[sample] and sample not in faults:
+            skipped.append(Problem(line.place, f"holds no figures: {shown(_first_text(line))}"))
+            continue
+        fuel, causes = _fuel(line, dict(zip(figures, row, strict=True)), texts, options)
+        if table.layout == "sample_per_row" and any(text_of(x).isdigit() for x in line.cells[width:]):
+            causes.insert(0, "has figures beyond the last heading; a decimal comma may have split a cell")
+        fuels[sample] = fuel
+        if causes:
+            faults.setdefault(sample, []).extend(causes)
+    cautions = check_fuels({sample: fuel for sample, fuel in fuels.items() if sample not in faults}, faults)
+    good = [fuel for sample, fuel in fuels.items() if sample not in faults]
+    bad = [Problem(_title(table.samples[s], fuels[s]), "; ".join(faults[s])) for s in sorted(faults)]
+    if not good:
+        raise InputError(*bad or [Problem("", "the table has headings but no samples")])
+    if bad and not options.skip_bad_rows:
+        raise InputError(
+            *bad, Problem("", f"mend these, or give --skip-bad-rows to import the other {len(good)}")
+        )
+    warnings = [_warning([table.samples[s] for s in samples], code, text) for samples, code, text in cautions]
+    return Reading(sheet, table.layout, columns, good, skipped + bad, warnings)
+
+
+def _only_table(content: bytes, options: Options) -> tuple[str, Table]:
+    read, found = cache(options.read), []
+    for sheet in read_sheets(content, LIMITS, options.sheet):
+        if table := find_table(sheet.rows, read):
+            found.append((sheet.name, table))
+        if len(found) > 1:
+            names = " and ".join(shown(name) for name, _ in found)
+            raise InputError(Problem("", f"the sheets {names} both hold analyses; choose one with --sheet"))
+    if not found:
+        raise InputError(
+            Problem(
+                "",
+                "no table of solid or liquid fuel analyses was found in the first 60 rows. It needs headings "
+                "such as 'Total moisture', 'Ash (dry)', 'Wr' or 'Qir, kcal/kg'; explain others with "
+                "--column 'HEADING=MEANING'",
+            )
+        )
+    if not found[0][1].samples:
+        raise InputError(Problem("", "the table has headings but no samples"))
+    return found[0]
+
+
+def _fuel(line: Line, row: dict[str, float], texts: list[Column], options: Options) -> tuple[Fuel, list[str]]:
+    """A sample in the case format, and what is wrong with its text."""
+    fuel: Fuel = {"type": options.type, "name": line.place} | ({"rank": options.rank} if options.rank else {})
+    causes = []
+    for column in texts:
+        if column.quantity and not is_blank(cell := line.at(column.position)):
+            try:
+                fuel[column.quantity] = _TEXT_FIELDS[column.quantity].deserialize(text_of(cell))
+            except ValidationError as error:
+                causes.append(f"{column.title}: {error.messages[0]}")
+    known = {key: value for key, value in row.items() if not math.isnan(value)}
+    analysis = {key: known.pop(key) for key in ANALYSIS_KEYS if key in known}
+    return fuel | {"analysis": {"basis": "as_received", **analysis}} | known, causes
+
+
+def _first_text(line: Line) -> str:
+    return next(text_of(cell) for cell in line.cells if cell != "")
+
+
+def _title(line: Line, fuel: Fuel) -> str:
+    return line.place if fuel["name"] == line.place else f"{line.place} ({shown(fuel['name'])})"
+
+
+def _warning(lines: list[Line], code: str, message: str) -> dict[str, str]:
+    first, *others = (line.place for line in lines)
+    also = f". Likewise {', '.join(others[:20])}" if others else ""
+    more = f" and {len(others) - 20} more" if len(others) > 20 else ""
+    return {"code": code, "path": first, "message": message + also + more}

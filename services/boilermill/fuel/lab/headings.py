@@ -1,0 +1,204 @@
+"""What a column's heading means: its quantity, basis and unit, from English, Russian or symbols.
+
+Every word of a heading must be understood. So `Fixed carbon` and `Surface moisture` are left alone, and
+are never taken for the carbon and the moisture.
+"""
+
+import re
+import unicodedata
+from typing import NamedTuple
+
+HEATS = ("lhv", "hhv", "heating_value")  # the last is a heading that does not say which
+ON_A_BASIS = (
+    "moisture",
+    "ash",
+    "carbon",
+    "hydrogen",
+    "nitrogen",
+    "sulfur",
+    "oxygen",
+    "chlorine",
+    "volatiles",
+    *HEATS,
+)
+HEAT_UNITS = {
+    "kJ/kg": r"kj ?/ ?kg|кдж ?/ ?кг|\bj/g|\bдж/г|\bkj\b|\bкдж\b",
+    "MJ/kg": r"mj ?/ ?kg|мдж ?/ ?кг|gj/t\b|\bmj\b|\bмдж\b",
+    "kcal/kg": r"kcal ?/ ?kg|ккал ?/ ?кг|\bcal/g|\bкал/г|\bkcal\b|\bккал\b",
+    "Btu/lb": r"btu ?/ ?lbm?|\bbtu\b",
+}
+_UNITS = HEAT_UNITS | {
+    "%": r"%|\bpercent\b|\bpct\b",
+    "°C": r"[°º] ?[cс]\b|\bdeg ?c\b",
+    "°F": r"[°º] ?f\b|\bdeg ?f\b",
+}
+
+_BASES = {
+    "dry_ash_free": r"dry (and )?ash free|moisture (and )?ash free|d ?a ?f|maf|сух\w* беззол\w*|горюч\w*",
+    "air_dried": r"air dr(y|ied)|as determined|as analy[sz]ed|adb?|аналит\w*|воздушно сух\w*",
+    "as_received": r"as (received|rec ?d|fired|delivered)|wet|arb?|раб|рабоч\w*",
+    "dry": r"dry|db|moisture free|mf|сух\w*",
+}
+_SUFFIXES = {
+    "as_received": "r|ar|р|p",
+    "air_dried": "a|ad|а",
+    "dry": "d|db|с|c",
+    "dry_ash_free": "daf|г",
+}
+_FILLERS = re.compile(
+    r"\b((iso|astm|gost|гост|en|din|дсту)( р| r)? ?d? ?\d[\d ]*|by diff\w*|diff|calc|calculated|по разности"
+    r"|basis|content|on|of|in|the|wt|weight|mass|m m|w w"
+    r"|массов\w*|доля|содержание|на|в|мас|масс[аеуы]?|состоян\w*|топлива|угля)\b"
+)
+
+_HEAT = r"((calorific|heating|heat) value|cv|specific energy|(удельная )?теплота( сгорания)?|калорийность)"
+_TEMPERATURE = r"(temp\w*|температура)"
+
+
+def _heat(kind: str, abbreviations: str) -> str:
+    return f"({kind}) {_HEAT}|{_HEAT} ({kind})|{abbreviations}"
+
+
+def _fusion(english: str, russian: str) -> str:
+    return f"(ash )?(fusion )?({english})( {_TEMPERATURE})?|{_TEMPERATURE} ({russian})( золы)?"
+
+
+# In the order in which they are tried: (quantity, the basis that the name itself implies, names).
+_NAMES = (
+    ("name", None, r"(sample|lab|delivery|lot|batch)( (id|no|name|number|code))?|name|fuel|coal|id"),
+    (
+        "name",
+        None,
+        r"((номер|no|шифр|код) )?(проб[аы]|парти[яи]|образ(ец|ца))( no)?|наименование( пробы)?|топливо",
+    ),
+    ("rank", None, r"rank"),
+    ("grade", None, r"grade|марка"),
+    (
+        "hygroscopic_moisture",
+        None,
+        r"hygroscopic moisture|гигроскопическ\w+ вла\w+|вла\w+ гигроскопическ\w+|w ?(h|ги)",
+    ),
+    ("moisture", "as_received", r"total moisture|moisture total|tm|общ\w+ влаг\w|влаг\w общ\w+"),
+    ("moisture", "air_dried", r"(inherent|residual) moisture|moisture analysis sample|im"),
+    ("moisture", None, r"moisture|water|влаг[аи]( проб[еы])?|влажность|вод[аы]"),
+    (
+        "ash_deformation_temperature",
+        None,
+        _fusion("(initial )?deformation", "(начала )?деформации") + "|i?dt|t ?[aа]",
+    ),
+    ("ash_softening_temperature", None, _fusion("softening", "размягчения") + "|t ?[bв]"),
+    ("ash_fluid_temperature", None, _fusion("fluid|flow", "жидкоплавкого") + "|ft|t ?[cс]"),
+    ("ash", None, r"ash|зольность|зол[аы]"),
+    ("volatiles", None, r"volatile matter|volatiles?|vm|(выход )?летучи[хе]( веществ\w?)?"),
+    ("carbon", None, r"(total )?carbon|углерода?"),
+    ("hydrogen", None, r"hydrogen|водорода?"),
+    ("nitrogen", None, r"nitrogen|азота?"),
+    ("sulfur", None, r"(total )?sul(f|ph)ur( total)?|ts|(общ\w+ )?сер[аы]( общ\w+)?"),
+    ("oxygen", None, r"oxygen|кислорода?"),
+    ("chlorine", None, r"chlorine|хлора?"),
+    ("lhv", None, _heat("net|lower|low|низшая", "lhv|ncv|lcv")),
+    ("hhv", None, _heat("gross|higher|high|высшая", "hhv|gcv|hcv")),
+    ("lhv", "as_received", "nar"),
+    ("hhv", "as_received", "gar"),
+    ("hhv", "air_dried", "gad"),
+    ("heating_value", None, _HEAT),
+    ("grindability_hgi", None, r"hardgrove( grindability)?( index)?( hgi)?|(grindability )?hgi"),
+    ("grindability_vti", None, r"(grindability )?vti|(коэффициент размолоспособности )?[kк] ?ло"),
+)
+_SYMBOLS = {
+    "moisture": r"[wm]t?|wобщ",
+    "ash": r"[aа]",
+    "carbon": r"[cс]t?",
+    "hydrogen": r"[hн][t2]?",
+    "nitrogen": r"n2?",
+    "sulfur": r"s(?![pc]$)(t|общ|об)?",  # Sp and Sc are the pyritic and the combustible sulfur
+    "oxygen": r"[oо]2?|od(?=daf|d|r|a)",
+    "chlorine": r"cl",
+    "volatiles": r"vm?",
+    "lhv": r"q(i|н|net[vp]?)",
+    "hhv": r"q(s|в|gr(oss)?v?)",
+    "heating_value": r"q",
+}
+_KIND_LAST = re.compile(r"^([qws])(r|р|d|daf|a)(i|н|s|в|t)$")  # Qri for Qir
+
+
+class Heading(NamedTuple):
+    quantity: str | None
+    basis: str | None = None
+    unit: str | None = None
+
+
+def read_heading(text: str) -> Heading | None:
+    """None unless the whole text is understood. A bare basis or unit has no quantity."""
+    if len(text) > 300:
+        return None
+    text = unicodedata.normalize("NFKC", text.replace("º", "°"))
+    words, unit = _without_unit(text.lower().replace("ё", "е"))
+    words = " ".join(re.sub(r"[\W_]+", " ", words).split())
+    if symbol := _symbol(words):
+        return Heading(*symbol, unit)
+    if re.search(r"\b[AА]d\b", text) and re.search("ash|зол", words):  # the symbol, where `ad` is air-dried
+        words = re.sub(r"\b[aа]d\b", "dry", words)
+    words, bases = _without_bases(words)
+    words = " ".join(_FILLERS.sub(" ", words).split())
+    quantity, implied = _named(words) if words else (None, None)
+    bases = bases | {implied} - {None}
+    if (words and quantity is None) or len(bases) > 1:
+        return None
+    return Heading(quantity, next(iter(bases), None), unit)
+
+
+def read_qualifier(text: str) -> Heading | None:
+    """A cell that holds only a basis, a unit or both, such as `Dry`, `ad` or `kcal/kg`."""
+    for basis, suffixes in _SUFFIXES.items():
+        if re.fullmatch(suffixes, text.strip("() ").replace(".", "").lower()):
+            return Heading(None, basis)
+    heading = read_heading(re.sub(r"(?i)\bwt\b", "", text))  # here a weight, not the total moisture
+    return heading if heading and heading.quantity is None else None
+
+
+def _without_unit(text: str) -> tuple[str, str | None]:
+    for unit, pattern in _UNITS.items():
+        rest, count = re.subn(pattern, " ", text)
+        if count:
+            return rest, unit
+    return text, None
+
+
+def _without_bases(words: str) -> tuple[str, set[str | None]]:
+    found: set[str | None] = set()
+    for basis, pattern in _BASES.items():
+        words, count = re.subn(rf"\b({pattern})\b", " ", words)
+        found |= {basis} if count else set()
+    return words, found
+
+
+def _symbol(words: str) -> tuple[str, str | None] | None:
+    """A symbol with its indices, such as `Wtr`, `A d` or `Qнр`."""
+    compact = _KIND_LAST.sub(r"\1\3\2", words.replace(" ", ""))
+    for quantity, symbol in _SYMBOLS.items():
+        if re.fullmatch(symbol, compact):
+            return quantity, "as_received" if compact in ("wt", "mt", "wобщ") else None
+        for basis, suffixes in _SUFFIXES.items():
+            if re.fullmatch(f"({symbol})({suffixes})", compact):
+                return quantity, basis
+    return None
+
+
+def _named(words: str) -> tuple[str | None, str | None]:
+    """The quantity and any basis, from a name that its own symbol, abbreviation or index may follow."""
+    if symbol := _symbol(words):
+        return symbol
+    for quantity, implied, names in _NAMES:
+        found = re.fullmatch(f"(?:{names})(?: (?P<rest>.+))?", words)
+        if found is None:
+            continue
+        if found["rest"] is None:
+            return quantity, implied
+        index = next((b for b, suffixes in _SUFFIXES.items() if re.fullmatch(suffixes, found["rest"])), None)
+        second, basis = _named(found["rest"])
+        if second == quantity or (quantity == "heating_value" and second in HEATS):
+            return second, basis or implied
+        if index and quantity in ON_A_BASIS:
+            return quantity, index
+    return None, None

@@ -1,0 +1,76 @@
+"""What the user says about a lab file where the file itself does not."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from boilermill.fuel.analysis.by_mass import BASES
+from boilermill.fuel.lab.headings import HEAT_UNITS, Heading, read_heading
+from boilermill.fuel.loading import load_one
+from boilermill_shared import fields
+from boilermill_shared.errors import shown
+from boilermill_shared.fuel_heat import RANKS
+
+IGNORED = Heading("ignore")
+
+
+@dataclass(frozen=True)
+class Options:
+    type: str = "solid"
+    rank: str | None = None
+    basis: str | None = None
+    heat_unit: str | None = None
+    sheet: str | None = None
+    columns: dict[str, Heading] = field(default_factory=dict)  # by `key_of` their headings
+    skip_bad_rows: bool = False
+
+    def read(self, heading: str) -> Heading | None:
+        return self.columns.get(key_of(heading)) or read_heading(heading)
+
+
+def key_of(heading: str) -> str:
+    return " ".join(heading.casefold().split())
+
+
+class _Schema(fields.CaseSchema):
+    type = fields.Choice(("solid", "liquid"), "Type of fuel", "Вид топлива", default="solid")
+    rank = fields.Choice(RANKS, "Rank of every sample", "Вид твёрдого топлива")
+    basis = fields.Choice(BASES, "Basis of columns that name none", "Состояние топлива, если не указано")
+    heat_unit = fields.Text("Unit of heating values that name none", "Единица теплоты сгорания")
+    sheet = fields.Text("Sheet", "Лист")
+    column = fields.Items(
+        fields.Text("HEADING=MEANING", "ЗАГОЛОВОК=СМЫСЛ", longest=400),
+        "Columns",
+        "Столбцы",
+        least=0,
+        most=100,
+    )
+    skip_bad_rows = fields.Flag("Go on without the bad rows", "Пропустить ошибочные строки", default=False)
+
+    def build(self, values: dict[str, Any]) -> Options:
+        if values["type"] == "liquid" and values["rank"]:
+            self.reject("rank", "only a solid fuel has a rank")
+        if unit := values["heat_unit"]:
+            values["heat_unit"] = (read_heading(unit) or IGNORED).unit
+            if values["heat_unit"] not in HEAT_UNITS:
+                self.reject("heat_unit", f"{shown(unit)} is not allowed; give one of {', '.join(HEAT_UNITS)}")
+        columns = dict(map(self._meaning, values.pop("column") or ()))
+        return Options(**values, columns=columns)
+
+    def _meaning(self, text: str) -> tuple[str, Heading]:
+        heading, _, meaning = text.rpartition("=")
+        read = IGNORED if key_of(meaning) == "ignore" else read_heading(meaning)
+        if not heading.strip() or read is None or read.quantity is None:
+            self.reject(
+                "column",
+                f"{shown(text)} is not allowed; give the file's heading, '=', and `ignore` or a usual "
+                "heading, as in 'Q=LHV, as received, kcal/kg'",
+            )
+        return key_of(heading), read
+
+
+_OPTIONS = fields.Block(_Schema, "Options", "Параметры")
+
+
+def read_options(given: dict[str, Any]) -> Options:
+    """Raises `InputError`."""
+    return load_one(_OPTIONS, given)

@@ -1,0 +1,15 @@
+"""Validating one block outside a case."""
+
+from typing import Any
+
+from boilermill_shared import fields
+from boilermill_shared.journal import Journal
+
+
+def load_one(field: fields.CaseField, data: Any, journal: Journal | None = None) -> Any:
+    """Raises `InputError` with every faulty key."""
+    journal = journal or Journal()
+    loaded = fields.load(field, data, journal)
+    if loaded is None:
+        raise journal.errors()[0]
+    return loaded
