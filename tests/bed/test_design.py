@@ -11,8 +11,18 @@ from tests.support import changed, example_case, look_up, reference_case
 
 CASE = reference_case("bed/bed-lignite")
 GAS = {"density": 0.3094, "kinematic_viscosity": "146.04 mm2/s", "conductivity": 0.08211, "prandtl": 0.71}
+ANALYSIS = {
+    "carbon": 40,
+    "hydrogen": 4.8,
+    "oxygen": 34,
+    "nitrogen": 0.2,
+    "sulfur": 0,
+    "moisture": 20,
+    "ash": 1,
+}
+WOOD = {"type": "solid", "rank": "biomass", "analysis": {"basis": "as_received", **ANALYSIS}}
 
-# The separate calculation took these gas properties. Each figure has the tolerance of its printed digits.
+# The separate calculation took these gas properties, and 273 K for 0 °C.
 SEPARATE = {
     "archimedes": 7526,
     "reynolds": 51.36,
@@ -98,6 +108,10 @@ def test_the_air_rich_regime_sizes_the_bed_for_the_other_solution():
     assert air_rich["area"] == pytest.approx(0.3583 * (4.888 + 1.0161 * 0.536 * 4.1492) * 4.187 / 5, rel=0.02)
 
 
+def test_solve_names_the_unknown():
+    assert bed_of({"bed.air_flow": "solve"}) == bed_of({})
+
+
 def test_a_bed_without_a_surface_is_air_rich():
     bed = bed_of({"bed.surface": None, "bed.furnace_excess_air": 2.2})
     assert (bed["regime"], bed["surface_duty"]) == ("air_rich", 0)
@@ -137,10 +151,11 @@ def test_both_solutions_meet_at_the_largest_surface():
         ({"bed.gas_velocity": 0.3}, "gas_velocity: the bed is not fluidized"),
         ({"bed.gas_velocity": 11}, "gas_velocity: the whole bed is carried over"),
         ({"bed.gas_velocity": None, "bed.area": 40}, "area: the bed is not fluidized"),
+        ({"bed.gas_velocity": None, "bed.area": 1e-3, "bed.temperature": None, "bed.air_flow": 900}, "units"),
         ({"bed.gasified_share": 0.85}, "gasified_share: no fuel is left"),
         ({"bed.spreading_air": 2}, "excess air of 1.3 leaves no secondary air"),
         ({"bed.ash_return.0.ash_flow": 20}, "overcooled even without a surface"),
-        ({"bed.ash_return.0.ash_flow": 20, "bed.ash_return.0.temperature": 1100}, "no way to shed its heat"),
+        ({"bed.ash_return.0.ash_flow": 20, "bed.ash_return.0.temperature": 1100}, "too little heat leaves"),
         ({"bed.temperature": None, "bed.air_flow": 1.5, "bed.surface.area": 0.5}, "beyond 1300 °C"),
     ],
 )
@@ -163,7 +178,8 @@ def test_a_bed_that_cannot_work_names_the_cause(changes, cause):
         ({"bed.grid.hole_velocity": 70}, "hole_velocity_high"),
         ({"bed.surface.area": 4}, "deep_gasification"),
         ({"bed.feeders": 3}, "spreading_air_low"),
-        ({"fuels.0.rank": "peat"}, "fuel_density_range"),
+        ({"fuels": [WOOD]}, "fuel_density_range"),
+        ({"fuels": [WOOD]}, "ash_fusion_unknown"),
     ],
 )
 def test_a_limit_that_is_passed_gives_its_warning(changes, code):
@@ -194,6 +210,8 @@ def test_sintering_is_judged_by_the_ash(changes, limit):
         ({"bed.fuel_flow": None}, "bed.fuel_flow"),
         ({"bed.temperature": None}, "bed.temperature"),
         ({"bed.area": 1}, "bed.area"),
+        ({"fuels": [{"type": "gas", "analysis": {"ch4": 100}}]}, "fuels.0"),
+        ({"fuels": [WOOD], "bed.sintering_margin": 50}, "bed.sintering_margin"),
         ({"bed.gas_velocity": None}, "bed.gas_velocity"),
         ({"bed.furnace_excess_air": None}, "bed.furnace_excess_air"),
         ({"bed.fly_ash_share": None}, "bed.fly_ash_share"),

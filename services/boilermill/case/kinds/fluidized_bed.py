@@ -30,7 +30,7 @@ class Schema(CommonSchema):
         bed, boiler = values["bed"], values["boiler"]
         self._check_unknown(bed, boiler is not None)
         if boiler is not None:
-            return Case(**values | {"boiler": self._over_bed(boiler, bed)})
+            return replace(Case(**values), boiler=self._over_bed(boiler, bed))
         self.refuse(bed.furnace_excess_air is None, "bed.furnace_excess_air", _NO_USUAL_VALUE)
         self.refuse(bed.fly_ash_share is None, "bed.fly_ash_share", _NO_USUAL_VALUE)
         return Case(**values)

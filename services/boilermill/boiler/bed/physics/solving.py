@@ -14,6 +14,8 @@ from boilermill_shared.arrays import Floats, Mask, floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.roots import find_root
 
+_LEAST_SHARE = 1e-6  # of the fuel; less is as good as none
+
 Flows = Callable[[Floats], tuple[Floats, Floats]]
 """The fuel flow and the air flow, for the share of the fuel that reacts in the bed."""
 
@@ -71,8 +73,8 @@ def solve(bed: Bed, journal: Journal) -> Solution:
     journal.fail(
         ~solution.point.exists,
         "bed.regime",
-        "no flow of fuel or air holds {temperature:.0f} °C in this regime: the bed has no way to shed its "
-        "heat; choose the other regime, or a larger surface",
+        "no flow of fuel or air holds {temperature:.0f} °C in this regime: too little heat leaves the bed; "
+        "choose the other regime, or a larger surface",
         temperature=solution.point.balance.temperature,
     )
     return solution
@@ -145,6 +147,7 @@ def _find_flow(balance: Balance, journal: Journal) -> Solution:
         _require_fluidized(balance, spec.gas_velocity, journal)
     size = _size_at_given_velocity(balance)
     stoichiometric = _settle(balance, _flows(balance, None), size)
+    _require_fluidized(balance, stoichiometric.velocity, journal, ~(stoichiometric.surplus >= 0))
     _require_fuel_in_bed(stoichiometric, journal)
     _require_heat(stoichiometric, journal)
     names = (GASIFYING, AIR_RICH) if spec.surface else (AIR_RICH,)
@@ -175,6 +178,7 @@ def _explain_no_temperature(coldest: Point, unsolved: Mask, journal: Journal) ->
         "these flows heat the bed beyond {limit:.0f} °C, where its ash melts; add surface or change the air",
         limit=HOTTEST_BED,
     )
+    _require_fluidized(coldest.balance, coldest.velocity, journal, unsolved)
     _require_fuel_in_bed(coldest, journal, unsolved)
     _require_heat(coldest, journal, unsolved)
 
@@ -208,7 +212,7 @@ def _require_heat(point: Point, journal: Journal, where: Mask | bool = True) -> 
 def _require_fuel_in_bed(point: Point, journal: Journal, where: Mask | bool = True) -> None:
     gasified = point.balance.bed.spec.gasified_share
     journal.fail(
-        where & (point.reacting_share <= 0),
+        where & (point.reacting_share < _LEAST_SHARE),
         "bed.gasified_share",
         "no fuel is left to burn in the bed: at {velocity:.3g} m/s the share {retained:.3g} stays in it, and "
         "{gasified:g} is gasified; crush the fuel coarser, slow the gas or gasify less",
@@ -218,10 +222,17 @@ def _require_fuel_in_bed(point: Point, journal: Journal, where: Mask | bool = Tr
     )
 
 
-def _require_fluidized(balance: Balance, velocity: Floats, journal: Journal) -> None:
+def _require_fluidized(
+    balance: Balance, velocity: Floats, journal: Journal, where: Mask | bool = True
+) -> None:
     onset, terminal = velocity_range(balance)
     journal.fail(
-        velocity <= onset,
+        where & np.isnan(velocity),
+        "bed.area",
+        "no gas velocity that fluidizes the bed fills this area with these flows; check their units",
+    )
+    journal.fail(
+        where & (velocity <= onset),
         balance.bed.velocity_path,
         "the bed is not fluidized: its gas rises at {velocity:.3g} m/s, and the particles lift only at "
         "{onset:.3g} m/s",
@@ -229,7 +240,7 @@ def _require_fluidized(balance: Balance, velocity: Floats, journal: Journal) -> 
         onset=onset,
     )
     journal.fail(
-        velocity >= terminal,
+        where & (velocity >= terminal),
         balance.bed.velocity_path,
         "the whole bed is carried over: its gas rises at {velocity:.3g} m/s, and the particles' terminal "
         "velocity is {terminal:.3g} m/s",

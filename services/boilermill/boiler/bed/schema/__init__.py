@@ -8,7 +8,8 @@ from boilermill.boiler.bed.schema.parts import count, share
 from boilermill_shared import units
 from boilermill_shared.fields import Block, CaseSchema, Choice, Items, Number
 
-_FLOWS = "Give two of fuel flow, air flow and bed temperature; the third is found."
+_SOLVE = "solve"
+_FLOWS = "Give two of fuel flow, air flow and bed temperature; leave out the third, or write solve."
 _SECTION = "Give the gas velocity to size a bed, or the area of an existing one."
 _FROM_BOILER = "the boiler block's; without one it must be given"
 
@@ -22,6 +23,7 @@ class BedSchema(CaseSchema):
         "Полный расход топлива",
         least=1e-5,
         most=200,
+        words=[_SOLVE],
         source="from a boiler block's heat balance, or else from the bed's",
         help=_FLOWS,
     )
@@ -31,6 +33,7 @@ class BedSchema(CaseSchema):
         "Расход воздуха под слой",
         least=1e-5,
         most=1000,
+        words=[_SOLVE],
         source="from the bed's heat balance",
         help=_FLOWS,
     )
@@ -40,6 +43,7 @@ class BedSchema(CaseSchema):
         "Температура слоя",
         above=spec.COLDEST_BED,
         most=spec.HOTTEST_BED,
+        words=[_SOLVE],
         source="from the bed's heat balance",
         help=f"Usually 850 to 950 °C. {_FLOWS}",
     )
@@ -109,10 +113,12 @@ class BedSchema(CaseSchema):
         most=3000,
         source="from the fuel's analysis and its highest moisture",
     )
-    gasified_share = share(
+    gasified_share = Number(
+        units.SHARE,
         "Share of the fuel that is gasified in the bed",
         "Доля топлива, газифицируемого в слое",
         least=0,
+        most=0.95,
         default=0,
         source="none; Antonov et al. recommend no value",
     )
@@ -158,24 +164,23 @@ class BedSchema(CaseSchema):
     )
 
     def build(self, values: dict[str, Any]) -> spec.BedSpec:
+        for key in ("fuel_flow", "air_flow", "temperature"):
+            values[key] = None if isinstance(values[key], str) else values[key]
         if values["gas_velocity"] is None and values["area"] is None:
             self.reject("gas_velocity", "is missing; give it to size a bed, or give the bed's area")
         if values["gas_velocity"] is not None and values["area"] is not None:
             self.reject("area", "follows from gas_velocity; give only one of them")
         if values["sintering_temperature"] is not None and values["sintering_margin"] is not None:
             self.reject("sintering_margin", "has no effect beside sintering_temperature; give only one")
-        spreading_air = self.journal.default(
+        values["spreading_air"] = self.journal.default(
             values["spreading_air"],
             self.path("spreading_air"),
             spec.AIR_PER_FEEDER * values["feeders"],
             "200 m³/h for each chute, the least that Antonov et al. allow",
         )
-        settled = {
-            "regime": self._regime(values),
-            "spreading_air": spreading_air,
-            "ash_return": values["ash_return"] or (),
-        }
-        return spec.BedSpec(**values | settled)
+        values["regime"] = self._regime(values)
+        values["ash_return"] = values["ash_return"] or ()
+        return spec.BedSpec(**values)
 
     def _regime(self, values: dict[str, Any]) -> str | None:
         regime, cooled = values["regime"], values["surface"] is not None
