@@ -1,6 +1,7 @@
 """The name, symbol and unit of every key in a result, from the tables in `glossary/`."""
 
 import csv
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
@@ -10,7 +11,7 @@ from importlib.resources import files
 class Term:
     path: str  # `*` stands for a list index or a section's name
     unit: str  # `{fuel}` stands for the unit of fuel
-    symbol: str
+    symbol: str  # `_` starts a subscript and `^` a superscript
     en: str
     ru: str
     order: int  # its place in a report
@@ -43,13 +44,24 @@ def _tree() -> _Node:
     return root
 
 
-def _find(node: _Node, keys: list[str]) -> Term | None:
+def _find(node: _Node, keys: Sequence[str]) -> _Node | None:
     if not keys:
-        return node.term
+        return node if node.term else None
     candidates = (node.children[key] for key in (keys[0], "*") if key in node.children)
     return next(filter(None, (_find(child, keys[1:]) for child in candidates)), None)
 
 
+def term_of(keys: Sequence[str]) -> Term | None:
+    node = _find(_tree(), keys)
+    return node.term if node else None
+
+
 def term_at(path: str) -> Term | None:
     """The term for a dotted result path, such as `boiler.sections.economizer.duty`."""
-    return _find(_tree(), path.split("."))
+    return term_of(path.split("."))
+
+
+def has_items(keys: Sequence[str]) -> bool:
+    """Whether the branch holds any number of like items, such as sections."""
+    node = _find(_tree(), keys)
+    return node is not None and "*" in node.children

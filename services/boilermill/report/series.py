@@ -1,0 +1,82 @@
+"""The columns of a study's result, in a report's language and units."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from boilermill.report.model import Cell
+from boilermill.report.reading import Reading, is_number
+from boilermill.report.style import Measure, Style
+from boilermill.report.translation import translate
+
+
+@dataclass(frozen=True, eq=False)
+class Series:
+    path: str
+    role: str  # input, label, output, limit, measured, residual or status
+    label: str
+    measure: Measure
+    steps: int | None  # the number of values of an input that is swept
+    column: Any  # as the result has it: a list with None, or an array with NaN
+    style: Style
+
+    @cached_property
+    def numbers(self) -> NDArray[np.float64] | None:
+        """In the report's unit, with NaN where a point has none. None if the column holds anything else."""
+        is_numeric_array = isinstance(self.column, np.ndarray) and self.column.dtype.kind in "fi"
+        if not is_numeric_array and not set(map(type, self.column)) <= {int, float, type(None)}:
+            return None
+        return np.asarray(self.column, dtype=float) / self.measure.size
+
+    @property
+    def heading(self) -> str:
+        return self.measure.heading(self.label)
+
+    def values(self, points: slice) -> list[Any]:
+        """In the result's unit, with None where a point has no value."""
+        part = self.column[points]
+        listed = part.tolist() if isinstance(part, np.ndarray) else part
+        return [None if value != value else value for value in listed]
+
+    def cells(self, points: slice) -> list[Cell]:
+        values = self.values(points)
+        numbers = iter(self.measure.figures(list(filter(is_number, values))))
+        return [next(numbers) if is_number(value) else self.text(value) for value in values]
+
+    def text(self, value: Any) -> str | None:
+        if value is None:
+            return None
+        if isinstance(value, bool):
+            return self.style.flag(value)
+        if is_number(value):
+            return self.measure.figures([value])[0].text(self.style.language)
+        if isinstance(value, dict):
+            return self.text(value.get("name") or value.get("catalog") or list(value.values()))
+        if isinstance(value, list):
+            return " + ".join(filter(None, map(self.text, value)))
+        if self.role == "label":
+            return str(value)
+        return translate(self.style.word(str(value)), self.style.language)
+
+
+def series_of(reading: Reading) -> dict[str, Series]:
+    """Each column by its path. Labels that several columns share are told apart by the path."""
+    style, headings = reading.style, reading.result["headings"]
+    labels = [style.say(heading["label"], heading["label_ru"]) for heading in headings]
+    repeats = Counter(labels)
+    return {
+        (path := heading["path"]): Series(
+            path,
+            heading["role"],
+            label if repeats[label] == 1 else f"{label} ({path})",
+            style.measure(heading["unit"], path),
+            heading.get("steps"),
+            reading.result["columns"][path],
+            style,
+        )
+        for heading, label in zip(headings, labels, strict=True)
+    }

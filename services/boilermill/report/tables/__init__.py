@@ -1,0 +1,92 @@
+"""From a result to the tables of its report."""
+
+from collections.abc import Iterator
+
+from boilermill.report.model import Caution, Report, Table
+from boilermill.report.reading import Json, Reading
+from boilermill.report.style import Style
+from boilermill.report.tables import special
+from boilermill.report.tables.branches import branch_tables
+from boilermill.report.tables.inputs import assumption_table
+from boilermill.report.tables.summary import summary_table
+from boilermill.report.translation import translate
+
+_TITLES = {
+    "combustion": ("Combustion calculation", "Расчёт горения топлива"),
+    "boiler": ("Thermal calculation of a boiler", "Тепловой расчёт котла"),
+    "mill": ("Thermal calculation of a mill system", "Тепловой расчёт пылесистемы"),
+    "joint": (
+        "Joint calculation of boiler and mill system",
+        "Совместный тепловой расчёт котла и пылесистемы",
+    ),
+    "advice": ("First design decisions", "Выбор исходных проектных решений"),
+    "fluidized_bed": ("Calculation of a fluidized bed", "Расчёт топки с кипящим слоем"),
+    "study": ("Study", "Расчётное исследование"),
+}
+_ORDER = (
+    "advice",
+    "checks",
+    "fuels",
+    "combustion",
+    "boiler",
+    "bed",
+    "mill",
+    "plant",
+    "convergence",
+    "balances",
+)
+_NOT_TABLES = ("kind", "name", "version", "warnings", "assumptions", "case")
+
+
+def report_of(reading: Reading, study_rows: int = 0) -> Report:
+    """`study_rows` is the most points of a study that are listed."""
+    result, style = reading.result, reading.style
+    if result["kind"] == "study":
+        from boilermill.report.tables.study import study_tables  # loaded only for studies
+
+        tables = study_tables(reading, study_rows)
+    else:
+        tables = _case_tables(reading)
+    return Report(
+        title=style.say(*_TITLES[result["kind"]]),
+        name=result.get("name", ""),
+        version=result["version"],
+        warnings=tuple(_caution(warning, style) for warning in result["warnings"]),
+        summary=summary_table(reading),
+        tables=tuple(tables),
+        assumptions=assumption_table(reading),
+        note=_note(style),
+    )
+
+
+def _case_tables(reading: Reading) -> Iterator[Table]:
+    present = [key for key in reading.result if key not in _NOT_TABLES]
+    for key in sorted(present, key=lambda key: _ORDER.index(key) if key in _ORDER else len(_ORDER)):
+        if key == "checks":
+            yield from special.check_tables(reading)
+        elif key == "advice":
+            yield from special.decision_tables(reading)
+        else:
+            yield from branch_tables(reading, (key,))
+        if key == "combustion":
+            yield from special.enthalpy_tables(reading)
+
+
+def _caution(warning: Json, style: Style) -> Caution:
+    message = translate(warning["message"], style.language)
+    if "points" in warning:
+        message += f" ({style.say('points', 'точек')}: {warning['points']})"
+    return Caution(warning["path"], message)
+
+
+def _note(style: Style) -> str:
+    note = style.say(
+        "Pressures are absolute. Gas volumes are at 0 °C and 101.325 kPa unless they are called actual.",
+        "Давления абсолютные. Объёмы газов приведены к 0 °C и 101,325 кПа, если не названы действительными.",
+    )
+    if style.units == "technical":
+        note += style.say(
+            " Figures within warnings and other sentences are in SI units.",
+            " Числа в предупреждениях и других пояснениях даны в единицах СИ.",
+        )
+    return note

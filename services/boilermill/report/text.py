@@ -1,0 +1,123 @@
+"""The report as plain text, for a terminal."""
+
+import textwrap
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from boilermill.report.model import Cell, Column, Report, Row, Table
+from boilermill.report.reading import Json, Reading
+from boilermill.report.style import Style
+from boilermill.report.tables import report_of
+
+WIDTH = 100
+STUDY_ROWS = 50
+
+_INDENT = _GAP = "  "
+_NARROWEST = 12  # to which a column of text is wrapped
+_LABELS = 40  # the room that labels keep when a wide table is split
+
+
+def render(result: Json, language: str = "en", units: str = "si") -> str:
+    """Warnings, a summary, the tables and the assumptions, in lines of up to 100 characters."""
+    style = Style(language, units)
+    report = report_of(Reading(result, style), STUDY_ROWS)
+    blocks = [_title(report), _warnings(report, style)]
+    for table in (report.summary, *report.tables, report.assumptions):
+        blocks += _table_blocks(table, language)
+    blocks.append(_wrapped(report.note, WIDTH))
+    return "\n\n".join("\n".join(lines) for lines in blocks if lines).replace("\u00a0", " ") + "\n"
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    """A user's control characters must not reach the terminal."""
+    lines = (
+        "".join(c if c.isprintable() or c == "\u00a0" else " " for c in line) for line in text.split("\n")
+    )
+    return [part for line in lines for part in textwrap.wrap(line, width, break_on_hyphens=False)]
+
+
+def _title(report: Report) -> list[str]:
+    lines = [*_wrapped(report.name, WIDTH), f"{report.title}, boilermill {report.version}"]
+    return [*lines, "=" * max(map(len, lines))]
+
+
+def _warnings(report: Report, style: Style) -> list[str]:
+    if not report.warnings:
+        return [style.say("No warnings.", "Предупреждений нет.")]
+    lines = [style.say("Warnings", "Предупреждения")]
+    for warning in report.warnings:
+        first, *others = _wrapped(": ".join(filter(None, (warning.path, warning.message))), WIDTH - 4)
+        lines += [f"  ! {first}", *(f"    {line}" for line in others)]
+    return lines
+
+
+def _table_blocks(table: Table, language: str) -> Iterator[list[str]]:
+    if not table.rows:
+        return
+    table = _without_repeats(table)
+    widths = _natural_widths(table, language)
+    tight = [
+        min(width, _LABELS if column.role == "text" else 2 * _NARROWEST) + len(_GAP)
+        for column, width in zip(table.columns, widths, strict=True)
+    ]
+    for index, part in enumerate(table.parts(tight, WIDTH)):
+        title = [] if index else _wrapped(table.title, WIDTH)
+        yield [*title, *_grid(part, language)]
+    if table.note:
+        yield [_INDENT + line for line in _wrapped(table.note, WIDTH - len(_INDENT))]
+
+
+def _without_repeats(table: Table) -> Table:
+    """There is no room for a key beside its label: it goes below the label."""
+    if table.columns[-1].role != "path":
+        return table
+    rows = (Row((f"{row.cells[0]}\n({row.cells[-1]})", *row.cells[1:-1]), row.role) for row in table.rows)
+    return Table(table.key, table.title, table.columns[:-1], tuple(rows), table.fixed - 1, table.note)
+
+
+def _text(cell: Cell, language: str) -> str:
+    return cell if isinstance(cell, str) else "" if cell is None else cell.text(language)
+
+
+def _heading(column: Column) -> str:
+    return "\n".join(filter(None, (column.label, ", ".join(filter(None, (column.symbol, column.unit))))))
+
+
+def _natural_widths(table: Table, language: str) -> list[int]:
+    """Each column's longest line. A heading is wrapped between its words."""
+    widths = []
+    for place, column in enumerate(table.columns):
+        cells = (_text(row.cells[place], language) for row in table.rows if row.role != "heading")
+        words = (min(len(word), 2 * _NARROWEST) for word in _heading(column).replace("\n", " ").split(" "))
+        lines = (len(line) for cell in cells for line in cell.split("\n"))
+        widths.append(max(1, *words, *lines, min(len(column.label), _NARROWEST), len(column.unit)))
+    return widths
+
+
+def _fitted(table: Table, language: str) -> list[int]:
+    widths = _natural_widths(table, language)
+    while sum(widths) + len(_GAP) * len(widths) > WIDTH:
+        widths[widths.index(max(widths))] -= 1
+    return widths
+
+
+def _grid(table: Table, language: str) -> Iterator[str]:
+    widths = _fitted(table, language)
+    yield from _lines(table, widths, [_heading(column) for column in table.columns])
+    yield _INDENT + _GAP.join("-" * width for width in widths)
+    for row in table.rows:
+        texts = [_text(cell, language) for cell in row.cells]
+        if row.role == "heading":
+            yield from (_INDENT + line for line in _wrapped(f"{texts[0]}:", WIDTH - len(_INDENT)))
+        else:
+            yield from _lines(table, widths, texts, "! " if row.role == "warning" else _INDENT)
+
+
+def _lines(table: Table, widths: Sequence[int], texts: Sequence[str], mark: str = _INDENT) -> Iterator[str]:
+    wrapped = (_wrapped(text, width) for text, width in zip(texts, widths, strict=True))
+    for index, parts in enumerate(zip_longest(*wrapped, fillvalue="")):
+        padded = (
+            part.rjust(width) if column.role == "value" else part.ljust(width)
+            for part, width, column in zip(parts, widths, table.columns, strict=True)
+        )
+        yield ((_INDENT if index else mark) + _GAP.join(padded)).rstrip()
