@@ -1,0 +1,49 @@
+"""The Celery driver of the step function. A job's even steps are the coordinator's, the odd ones replies.
+
+The store keeps the replies instead of the state, which follows from them and the case. Encoding the whole
+state at every step would cost more than the physics. A coordinator remembers the states that it has made,
+and replays only the replies that it missed: after a restart, or because another coordinator took them.
+"""
+
+import json
+from collections import OrderedDict
+
+import orjson
+
+from boilermill.case import validate
+from boilermill.coordinator import steps
+from boilermill.coordinator.result import result_of
+from boilermill.coordinator.state import State
+from boilermill.jobs import upkeep, webhooks
+from boilermill.jobs.calls import packed, unpacked
+from boilermill.jobs.step import Outcome, Step
+from boilermill.jobs.worker import step_task
+
+MOST_REMEMBERED = 256
+WEBHOOK_SENDERS = 4
+
+CHORES = (upkeep.recover_lost_steps, upkeep.delete_expired_jobs, *[webhooks.deliver_next] * WEBHOOK_SENDERS)
+
+_remembered: OrderedDict[tuple[str, int], tuple[int, State]] = OrderedDict()
+
+
+def _state_at(step: Step) -> State:
+    known = _remembered.pop((step.job_id, step.restarts), None)
+    number, state = known or (0, steps.begin(*validate(step.raw_case())))
+    for replied in range(number + 1, step.number, 2):
+        reply = step.input if replied == step.number - 1 else step.output_of(replied)
+        state = steps.advance(state, unpacked(reply))
+    return state
+
+
+def coordinate(step: Step) -> Outcome:
+    state = _state_at(step)
+    if state.call is None:
+        return step.success([orjson.dumps(result_of(state))], state.progress())
+    _remembered[step.job_id, step.restarts] = step.number, state
+    if len(_remembered) > MOST_REMEMBERED:
+        _remembered.popitem(last=False)
+    return Outcome("call", (packed(state.call), state.call.service, json.dumps(state.progress())))
+
+
+step = step_task("coordinator", coordinate)

@@ -1,0 +1,96 @@
+"""Who may ask: the Host and Origin of a request, its API key, and its rate."""
+
+import math
+import time
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from flask import Flask, current_app, g, request
+from limits import RateLimitItemPerMinute
+from limits.storage import RedisStorage
+from limits.strategies import FixedWindowRateLimiter
+
+from boilermill.gateway.context import Gateway, gateway
+from boilermill.gateway.problems import Refusal
+from boilermill.jobs.api_keys import KEYLESS_OWNER
+from boilermill.jobs.database import key
+from boilermill_shared.errors import shown
+from boilermill_shared.settings import is_loopback
+
+View = TypeVar("View", bound=Callable[..., Any])
+
+API_PREFIX = "/api/v1"
+
+
+def public(view: View) -> View:
+    """Put directly under `@route`: this route under /api/v1 needs no key. Those outside it never do."""
+    view.__dict__["public"] = True
+    return view
+
+
+def needs_key(path: str, view: Callable[..., Any] | None) -> bool:
+    return path.startswith(f"{API_PREFIX}/") and view is not None and not getattr(view, "public", False)
+
+
+def guard(app: Flask, parts: Gateway) -> None:
+    storage = RedisStorage(
+        "redis://", connection_pool=parts.database.redis.connection_pool, key_prefix=key("rate")
+    )
+    limiter = FixedWindowRateLimiter(storage)
+
+    @app.before_request
+    def admit() -> None:
+        _check_host()
+        view = current_app.view_functions.get(request.endpoint or "")
+        if request.method != "OPTIONS" and needs_key(request.path, view):
+            g.owner = _authenticate()
+            _check_rate(limiter)
+
+
+def _keys_required() -> bool:
+    return not is_loopback(gateway().settings.host) or gateway().keys.required()
+
+
+def _host_name(host: str) -> str:
+    """`host` without its port."""
+    return (host if host.endswith("]") else host.rsplit(":", 1)[0]).lower()
+
+
+def _check_host() -> None:
+    """A foreign page can point its own name at 127.0.0.1, but its requests then carry that name."""
+    name, listed = _host_name(request.headers.get("Host", "")), gateway().settings.allowed_hosts
+    if not (is_loopback(name) or name in listed or (not listed and _keys_required())):
+        detail = f"the host name {shown(name)} is not served; list it in BOILERMILL_ALLOWED_HOSTS"
+        raise Refusal(403, "host_not_allowed", detail)
+
+
+def _check_origin() -> None:
+    """A browser sends a foreign page's simple POST without asking first, but says where it comes from."""
+    origin, settings = request.headers.get("Origin", "").lower(), gateway().settings
+    host = origin.partition("://")[2]
+    own = host == request.headers.get("Host", "").lower() or host in settings.allowed_hosts
+    if origin and not own and origin not in settings.cors_origins:
+        detail = f"pages from {shown(origin)} may not use this service; list it in BOILERMILL_CORS_ORIGINS"
+        raise Refusal(403, "origin_not_allowed", detail)
+
+
+def _authenticate() -> str:
+    if not _keys_required():
+        _check_origin()
+        return KEYLESS_OWNER
+    scheme, _, secret = request.headers.get("Authorization", "").partition(" ")
+    if scheme.lower() != "bearer":
+        detail = "send an API key as `Authorization: Bearer KEY`"
+    elif found := gateway().keys.owner_of(secret.strip()):
+        return found
+    else:
+        detail = "the API key is unknown or revoked"
+    raise Refusal(401, "unauthorized", detail, headers={"WWW-Authenticate": "Bearer"})
+
+
+def _check_rate(limiter: FixedWindowRateLimiter) -> None:
+    rate = RateLimitItemPerMinute(gateway().settings.requests_per_minute)
+    if not limiter.hit(rate, g.owner):
+        pause = max(1, math.ceil(limiter.get_window_stats(rate, g.owner).reset_time - time.time()))
+        detail = f"more than {rate.amount} requests in a minute; try again in {pause} s"
+        raise Refusal(429, "rate_limited", detail, headers={"Retry-After": str(pause)})

@@ -1,0 +1,68 @@
+"""From a request's body and headers to an accepted job."""
+
+from typing import Any
+
+from flask import request
+
+from boilermill.case import check, kind_of
+from boilermill.gateway.bodies import body_data
+from boilermill.gateway.context import gateway, owner
+from boilermill.gateway.openapi import header
+from boilermill.gateway.problems import Refusal
+from boilermill.jobs.record import Job
+from boilermill.jobs.store import QueueFull, Submission, case_text
+from boilermill.jobs.webhooks import url_fault
+from boilermill_shared.errors import InputError, Problem
+
+IDEMPOTENCY_KEY = header(
+    "Idempotency-Key",
+    "Any unique text. The same request with the same key gives the same job.",
+    maxLength=255,
+)
+WEBHOOK_URL = header("Webhook-Url", "Gets a signed POST when the job ends.", maxLength=2000)
+
+
+def checked(raw_case: Any) -> Any:
+    """The case as it will run. Raises `InputError`."""
+    check(raw_case)
+    return raw_case
+
+
+def accept() -> tuple[Job, bool]:
+    """The request's job, and whether it is new."""
+    jobs, raw_case = gateway().jobs, body_data()
+    submission = Submission(owner(), case_text(raw_case), _webhook(), _header(IDEMPOTENCY_KEY))
+    # Before validation: a repeat gets its job even if a plant fuel that it names is gone by now.
+    job, new = jobs.submitted_before(submission), False
+    if job is None:
+        resolved = checked(raw_case)
+        resolved_text = submission.case if resolved is raw_case else case_text(resolved)
+        try:
+            job, new = jobs.submit(submission, kind_of(raw_case), _name(raw_case), resolved_text)
+        except QueueFull:
+            detail = f"{gateway().settings.max_unfinished_jobs} jobs are unfinished; try again shortly"
+            raise Refusal(503, "queue_full", detail, headers={"Retry-After": "10"}) from None
+    if not new and job.stored["fingerprint"] != submission.fingerprint:
+        problem = Problem("Idempotency-Key", f"was used for job {job.id}, with another case or webhook")
+        raise Refusal(422, "idempotency_key_reused", str(problem), [problem])
+    return job, new
+
+
+def _header(described: dict[str, Any]) -> str:
+    name, longest = described["name"], described["schema"]["maxLength"]
+    text = request.headers.get(name, "")
+    if len(text) > longest:
+        raise InputError(Problem(name, f"has {len(text)} characters; give up to {longest}"))
+    return text
+
+
+def _webhook() -> str:
+    url = _header(WEBHOOK_URL)
+    if url and (fault := url_fault(url, gateway().settings.webhook_hosts)):
+        raise InputError(Problem("Webhook-Url", fault))
+    return url
+
+
+def _name(raw_case: Any) -> str:
+    name = raw_case.get("name")
+    return "" if name is None else " ".join(str(name).split())

@@ -1,0 +1,52 @@
+-- Finding lost steps, and who is there to do them.
+
+local BATCH = 500
+
+local function parts(ticket)
+  return string.match(ticket, '^(.+):(%d+)$')
+end
+
+-- Steps whose worker fell silent wait again; after `most_tries` the job fails with `error`.
+function commands.recover_leased(most_tries, error)
+  local tickets, failed = {}, {}
+  for _, ticket in ipairs(call('ZRANGEBYSCORE', key('leases'), '-inf', NOW, 'LIMIT', 0, BATCH)) do
+    local id, step = parts(ticket)
+    if call('ZREM', key('leases'), ticket) == 1 then -- else the job failed earlier in this loop
+      if tonumber(call('HGET', key('job', id, 'work'), 'tries:' .. step)) >= tonumber(most_tries) then
+        finish(id, 'failed', error)
+        table.insert(failed, id)
+      else
+        table.insert(tickets, open_step(id, step, call('HGET', key('job', id, 'open'), step)))
+        call('HINCRBY', key('totals'), 'resent', 1)
+      end
+    end
+  end
+  return {tickets, failed}
+end
+
+-- A queue is first in, first out, so a step that still waits although it was sent well before the oldest
+-- message has lost its own. A long queue, or one without a worker, thus causes no repeats.
+function commands.recover_waiting(queue, grace)
+  local oldest, horizon, tickets = call('LINDEX', key('queue', queue), -1), NOW, {}
+  if oldest then horizon = tonumber(string.match(oldest, '"sent": ?(%d+)') or 0) end
+  for _, ticket in ipairs(call('ZRANGEBYSCORE', key('waiting', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)) do
+    local id, step = parts(ticket)
+    table.insert(tickets, open_step(id, step, queue))
+    call('HINCRBY', key('totals'), 'resent', 1)
+  end
+  return tickets
+end
+
+function commands.announce(service, worker, lease)
+  redis.set_repl(redis.REPL_NONE) -- not worth a write to disk every second
+  call('ZREMRANGEBYSCORE', key('workers', service), '-inf', NOW)
+  call('ZADD', key('workers', service), NOW + lease, worker)
+end
+
+function commands.workers(...)
+  local found = {}
+  for _, service in ipairs({...}) do
+    table.insert(found, call('ZRANGEBYSCORE', key('workers', service), '(' .. NOW, '+inf'))
+  end
+  return found
+end

@@ -1,0 +1,138 @@
+"""What every worker does with a ticket: claim the step, work on it under a lease, commit, send on."""
+
+import json
+import os
+import signal
+import socket
+import threading
+import time
+import uuid
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from redis import RedisError
+from structlog.contextvars import bound_contextvars
+
+from boilermill.jobs.database import Database, key, milliseconds
+from boilermill.jobs.step import Outcome, Step, UnreadableWork, failure
+from boilermill.jobs.store import JobGone
+from boilermill.jobs.tickets import Dispatcher
+from boilermill_shared import __version__
+from boilermill_shared.errors import CaseError, InputError, Problem
+from boilermill_shared.logs import log
+from boilermill_shared.settings import Settings
+
+MOST_RESTARTS = 3
+STUCK_SECONDS = 30  # a step that ignores its interruption this long takes the worker down with it
+
+Ticket = Sequence[Any]
+"""A job's id, the step's number, and the queue."""
+
+
+class _Interrupted(BaseException):
+    """Raised inside a step that is no longer wanted. No `except Exception` in a solver may stop it."""
+
+
+class Runner:
+    """`run` belongs to the main thread, and `beat` to another."""
+
+    def __init__(self, service: str, settings: Settings) -> None:
+        self.service, self.settings = service, settings
+        self.name = f"{socket.gethostname()}/{os.getpid()}"
+        self.database = Database(settings.redis_url)
+        self.dispatcher = Dispatcher(settings.redis_url)
+        self._lease = milliseconds(settings.lease_seconds)
+        self._time_limit = settings.study_seconds if service == "study" else settings.job_seconds
+        self._working_on: Step | None = None
+        self._unwanted: Step | None = None
+        self._unwanted_since = 0.0
+
+    def run(self, ticket: Ticket, work: Callable[[Step], Outcome]) -> None:
+        job_id, number, queue = ticket
+        with bound_contextvars(job_id=job_id, step=number):
+            try:
+                if (step := self._claim(job_id, number, queue)) and (outcome := self._outcome(step, work)):
+                    self._commit(step, outcome)
+            except RedisError as error:
+                log.warning("step left to its lease", cause=str(error))
+
+    def _claim(self, job_id: str, number: int, queue: str) -> Step | None:
+        holder = uuid.uuid4().hex
+        answer, *rest = self.database.run("claim", job_id, number, queue, holder, self._lease, __version__)
+        if answer == b"outdated":
+            log.info("job starts again", cause="another release began it")
+            self.dispatcher.send(rest[0])
+        if answer != b"claimed":
+            return None
+        step_input, restarts, spent, chunks = rest
+        return Step(
+            self.database, job_id, number, holder, step_input, int(restarts), float(spent), int(chunks)
+        )
+
+    def _outcome(self, step: Step, work: Callable[[Step], Outcome]) -> Outcome | None:
+        try:
+            return self._interruptibly(step, work)
+        except (_Interrupted, JobGone):
+            message = f"the job took more than its limit of {self._time_limit:g} s of calculation"
+            return failure("time_limit", Problem("", message)) if self._overdue(step) else None
+        except CaseError as error:
+            return failure("invalid_input" if isinstance(error, InputError) else "no_solution", *error.errors)
+        except RedisError:
+            raise
+        except Exception as error:
+            if isinstance(error, UnreadableWork) and step.restarts < MOST_RESTARTS:
+                log.warning("job starts again", cause=str(error))
+                return Outcome("start_again", (__version__,))
+            log.exception("step raised an error")
+            message = f"a fault in the {self.service} service; the log has the details under the job's id"
+            return failure("internal_error", Problem("", message))
+
+    def _interruptibly(self, step: Step, work: Callable[[Step], Outcome]) -> Outcome:
+        if self._overdue(step):
+            raise _Interrupted
+        try:
+            self._working_on = step
+            return work(step)
+        finally:
+            self._working_on = None
+
+    def _overdue(self, step: Step) -> bool:
+        return step.spent_before + step.seconds() > self._time_limit
+
+    def _commit(self, step: Step, outcome: Outcome) -> None:
+        seconds = round(step.seconds(), 6)
+        tickets = self.database.run(
+            "commit", step.job_id, step.number, step.holder, seconds, outcome.commit, *outcome.arguments
+        )
+        self.dispatcher.send(tickets or ())
+        if tickets is None:
+            log.info("step no longer wanted")
+        elif outcome.commit == "fail":
+            log.info("job ended", status="failed", code=json.loads(str(outcome.arguments[0]))["code"])
+        elif outcome.commit == "succeed" and not tickets:
+            log.info("job ended", status="succeeded")
+        else:
+            log.info("step done", seconds=seconds)
+
+    def beat(self) -> None:
+        """Say that this worker lives, renew its step's lease, and stop a step that is canceled or overdue."""
+        self.database.run("announce", self.service, self.name, self._lease)
+        if (step := self._working_on) is None:
+            return
+        held = self.database.run("renew", step.job_id, step.number, step.holder, self._lease)
+        if held and not self._overdue(step):
+            return
+        if self._unwanted is not step:
+            self._unwanted, self._unwanted_since = step, time.monotonic()
+        elif time.monotonic() - self._unwanted_since > STUCK_SECONDS:
+            log.error("step cannot be stopped; exiting", job_id=step.job_id)
+            os._exit(1)
+        signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGALRM)
+
+    def on_alarm(self, *_: object) -> None:
+        """The handler of the signal that `beat` sends. The step that it meant may be over by now."""
+        if self._working_on is not None and self._working_on is self._unwanted:
+            raise _Interrupted
+
+    def sign_off(self) -> None:
+        self.database.redis.zrem(key("workers", self.service), self.name)

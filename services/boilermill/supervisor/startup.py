@@ -1,0 +1,65 @@
+"""What a part checks before it starts."""
+
+import socket
+import time
+
+from redis import AuthenticationError, RedisError, ResponseError
+
+from boilermill.jobs.api_keys import ApiKeys
+from boilermill.jobs.database import Database, NewerFormat
+from boilermill.supervisor import StartError
+from boilermill_shared.logs import log
+from boilermill_shared.settings import Settings, is_loopback
+
+_DURABLE = {"appendonly": "yes", "appendfsync": "always", "maxmemory-policy": "noeviction"}
+
+
+def open_store(redis_url: str, patience: float) -> Database:
+    """The store, once it answers and has a format that this release reads."""
+    database, deadline, warned = Database(redis_url), time.monotonic() + patience, False
+    while True:
+        try:
+            database.check_format()
+            return database
+        except NewerFormat as error:
+            raise StartError(str(error)) from None
+        except AuthenticationError:
+            raise StartError("the broker refuses the login in BOILERMILL_REDIS_URL") from None
+        except RedisError as error:
+            if time.monotonic() >= deadline:
+                raise StartError(f"the broker does not answer: {error}") from None
+            if not warned:
+                log.warning("waiting for the broker", cause=str(error))
+            warned = True
+            time.sleep(0.2)
+
+
+def warn_if_not_durable(database: Database) -> None:
+    for name, wanted in _DURABLE.items():
+        try:
+            found = database.redis.config_get(name).get(name, wanted)
+        except ResponseError:  # hosted services often hide their configuration
+            return
+        if found != wanted:
+            log.warning("the broker may lose accepted jobs", setting=name, found=found, wanted=wanted)
+
+
+def listen(settings: Settings, database: Database) -> socket.socket:
+    """The gateway's socket."""
+    if not is_loopback(settings.host) and not ApiKeys(database).required():
+        raise StartError(
+            f"without an API key the gateway listens only on 127.0.0.1, not on {settings.host}; "
+            "make one with `boilermill keys create NAME`"
+        )
+    family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+    try:
+        return socket.create_server((settings.host, settings.port), family=family, backlog=2048)
+    except (OSError, UnicodeError) as error:
+        raise StartError(f"cannot listen on {settings.host}, port {settings.port}: {error}") from None
+
+
+def url_of(listener: socket.socket, path_prefix: str) -> str:
+    """Where this machine reaches the gateway."""
+    host, port, *_ = listener.getsockname()
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    return f"http://{f'[{host}]' if ':' in host else host}:{port}{path_prefix}"
