@@ -1,56 +1,33 @@
 """The mill service's operations."""
 
+from dataclasses import replace
+
+from boilermill.mill.figures import figures_of
+from boilermill.mill.physics.carrier import carrier_of
+from boilermill.mill.physics.checks import checks_of
 from boilermill.mill.physics.demand import demand_of
-from boilermill.mill.physics.feed import vapor, vapor_enthalpy
-from boilermill.mill.physics.sums import total
+from boilermill.mill.physics.layout import layout_of
+from boilermill.mill.physics.plant import fuel_flows, intake_of, plant_of
 from boilermill.mill.physics.system import solve_system
-from boilermill.mill.physics.verdict import judge
 from boilermill.mill.spec import Mill
 from boilermill_shared.calls import Operations
 from boilermill_shared.journal import Journal
-from boilermill_shared.messages.common import Balance, Closure
 from boilermill_shared.messages.mill import MillAnswer, MillRequest
 
 
 def solve(request: MillRequest[Mill], journal: Journal) -> MillAnswer:
-    s = solve_system(request, journal)
-    t = s.solution.temperature
-    demand = None if request.supply is None else demand_of(s)
+    system, supply = solve_system(request, journal), request.supply
+    carrier = carrier_of(system)
+    demand = None if supply is None else demand_of(system, carrier)
+    answer = MillAnswer(system.inlet_temperature, system.solution.temperature, system.inlet_agent, demand)
     if not request.final:
-        return MillAnswer(s.inlet_temperature, t, s.inlet_agent, demand)
-    dew_point = judge(s, journal)
-    outlet = s.solution.combined.outlet.plus(vapor(s.evaporated, t)).at(t)
-    cold = s.site.cold_air.enthalpy
-    agent_in = total(d.heat for d in s.ducts) + s.seal_air * cold
-    evaporation = s.evaporated * (vapor_enthalpy(t) - 4.19 * s.feed.temperature)
-    heats = {
-        "agent_in": agent_in,
-        "leakage": s.leakage * cold,
-        "grinding": s.grinding_heat,
-        "agent_out": s.solution.combined.outlet.enthalpy_at(t),
-        "evaporation": evaporation,
-        "fuel_heating": s.balance.drying.heat_at(t) - evaporation,
-        "loss": s.losses.fixed_heat + s.losses.heat_share * agent_in,
-    }
-    terms = list(heats.values())
-    figures = {
-        "evaporated_moisture": s.evaporated,
-        "inlet_agent": s.inlet_agent,
-        "outlet_agent": outlet.mass,
-        "inlet_temperature": s.inlet_temperature,
-        "outlet_temperature": t,
-        "oxygen_dry": outlet.oxygen_dry,
-        "dew_point": dew_point,
-        "leakage_excess_air": s.site.air_share(s.all_leakage),
-        "heat_balance": heats,
-        "drying_agent": [{"ratio": ratio} for ratio in s.solution.ratios],
-    }
-    closure = Closure(
-        Balance(s.inlet_agent + s.leakage + s.evaporated, outlet.mass),
-        Balance(total(terms[:3]), total(terms[3:])),
-    )
-    flow = s.site.flow_of(s.site.blend)
-    return MillAnswer(s.inlet_temperature, t, s.inlet_agent, demand, flow, {"mill": figures}, closure)
+        return answer
+    layout = layout_of(system, carrier, journal)
+    intake = intake_of(system, request.fuel)
+    plant = None if supply is None else plant_of(layout, intake, supply)
+    figures = figures_of(layout, intake, plant, checks_of(layout, journal))
+    answer = replace(answer, raw_fuel_flow=system.site.flow_of(system.site.blend))
+    return replace(answer, fuel_flows=fuel_flows(system, intake), figures=figures, closure=layout.closure())
 
 
 OPERATIONS: Operations = {"solve": solve}

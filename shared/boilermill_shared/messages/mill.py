@@ -35,5 +35,6 @@ class MillAnswer:
     inlet_agent: Floats  # kg per kg of raw solid fuel
     demand: Demand | None = None  # None for a mill on its own
     raw_fuel_flow: Floats | None = None  # units of the raw blend that the plant takes per second
-    figures: Figures | None = None  # {"mill": ..., "checks": ...}, in a final round
+    fuel_flows: tuple[Floats, ...] | None = None  # of each raw fuel, per second, in a final round
+    figures: Figures | None = None  # {"mill": ..., "plant": ..., "checks": ...}, in a final round
     closure: Closure | None = None  # in a final round

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from boilermill.mill.physics.carrier import Carrier
 from boilermill.mill.physics.feed import dried
 from boilermill.mill.physics.system import System
 from boilermill_shared.arrays import Floats
@@ -9,7 +10,7 @@ from boilermill_shared.messages.exchange import Demand
 from boilermill_shared.messages.fuel import Fuel
 
 
-def demand_of(system: System) -> Demand:
+def demand_of(system: System, carrier: Carrier) -> Demand:
     """Given streams that take more air than there is are cut back, so that the loop can still settle."""
     mill, site, most_air = system.mill, system.site, system.air_plan.most_mill_air
     fresh_air = system.solution.combined.fresh_air
@@ -21,6 +22,7 @@ def demand_of(system: System) -> Demand:
         leakage=scale * site.air_share(system.all_leakage),
         returned_share=1 - site.vented_share,
         fired_fuel=fired_fuel(system),
+        bypass_air=None if mill.burners.transport_air_temperature is None else carrier.tempering_air,
     )
 
 

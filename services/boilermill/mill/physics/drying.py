@@ -71,8 +71,8 @@ def warn_past_heat_capacities(feed: Feed, temperature: Floats, journal: Journal)
                 temperature > fuel_heat.table_end(solid.rank),
                 "dust_heat_capacity_out_of_range",
                 f"fuels.{index}.dry_heat_capacity",
-                "the dust reaches {temperature:.0f} °C, but its heat capacity is tabulated only to {end:g} °C; "
-                "the last value is used",
+                "the dust reaches {temperature:.0f} °C, but its heat capacity is tabulated only to "
+                "{end:g} °C; the last value is used",
                 temperature=temperature,
                 end=fuel_heat.table_end(solid.rank),
             )

@@ -56,7 +56,7 @@ class Feed:
     def of(cls, fuel: Fuel) -> "Feed":
         solids = {index: each for index, each in enumerate(fuel.components) if each.type == "solid"}
         amount = total(solid.amount for solid in solids.values())
-        shares = {index: solid.amount / amount for index, solid in solids.items()}
+        shares: dict[int, Floats] = {index: solid.amount / amount for index, solid in solids.items()}
         moisture = total(shares[index] * solid.moisture for index, solid in solids.items())
         heat = total(shares[index] * (each.sensible_heat - each.thaw_heat) for index, each in solids.items())
         return cls(solids, shares, amount, moisture, heat)

@@ -22,7 +22,7 @@ _BROWN_R90 = 57.0
 _GRINDABILITY_BY_RANK = {"anthracite": 0.95, "petcoke": 0.95, "lean": 1.4}
 _USUAL_GRINDABILITY = 1.3
 _COARSEST_R90 = 60.0  # the coarsest of that table
-_HARDGROVE_RANGE = 35, 100
+HARDGROVE_RANGE = 35, 100
 
 
 def economic_fineness(uniformity: Floats, volatiles_daf: Floats) -> Floats:
@@ -103,6 +103,8 @@ class Grinding:
         if solid.usual_r90 is not None and self.mill.uniformity is None:
             return solid.usual_r90, "the catalog's (Gil 2013, table 1.2.2)"
         if solid.volatiles_daf is None:
+            unused = self.mill.uniformity is not None
+            self.journal.refuse(unused, "mill.uniformity", "gives R90 only with the fuel's volatiles_daf")
             median = _R90_BY_RANK.get(solid.rank or "", _BROWN_R90)
             return floats(median), "median for the rank (Gil 2013, table 1.2.2)"
         usual = _UNIFORMITY[self.mill.type]
@@ -117,12 +119,12 @@ class Grinding:
         if (hardgrove := solid.grindability_hgi) is None:
             usual = floats(_GRINDABILITY_BY_RANK.get(solid.rank or "", _USUAL_GRINDABILITY))
             return self.journal.assume(path, usual, "median for the rank (Gil 2013, table 1.2.2)")
-        lowest, highest = _HARDGROVE_RANGE
+        lowest, highest = HARDGROVE_RANGE
         self.journal.warn(
             (hardgrove < lowest) | (hardgrove > highest),
             "hardgrove_out_of_range",
             f"fuels.{index}.grindability_hgi",
-            "Hardgrove index {value:g} lies outside {lowest} to {highest}, where its conversion to VTI holds",
+            "Hardgrove index {value:.0f} lies outside {lowest} to {highest}, where its conversion holds",
             value=hardgrove,
             lowest=lowest,
             highest=highest,

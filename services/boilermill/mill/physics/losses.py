@@ -33,7 +33,7 @@ def losses_of(mill: Mill, site: Site, journal: Journal) -> Losses:
         leakage, fixed_leakage = ZERO, site.air(mill.leakage_excess_air).mass
     else:
         leakage, fixed_leakage = journal.default(mill.leakage, "mill.leakage", *_usual_leakage(mill)), ZERO
-    fan_leakage = or_zero(mill.fan and mill.fan.leakage)
+    fan_leakage = ZERO if mill.fan is None else or_zero(mill.fan.leakage)
     return Losses(seal_air, leakage, fixed_leakage, fan_leakage, *_heat_loss(mill, site, journal))
 
 

@@ -119,5 +119,5 @@ class _FreeStreams:
         both = self._lacking_mass(agent, temperature)
         first = (self._lacking_heat(temperature) - heats[1] * both) / (heats[0] - heats[1])
         kept = np.fmax(np.fmin(first, both), 0)
-        wanted = [first / masses[0], (both - first) / masses[1]]
+        wanted: list[Floats] = [first / masses[0], (both - first) / masses[1]]
         return wanted, self._possible([kept / masses[0], (both - kept) / masses[1]])

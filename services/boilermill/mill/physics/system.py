@@ -8,7 +8,7 @@ import numpy as np
 from boilermill.mill.physics.air_plan import AirPlan, air_plan_of
 from boilermill.mill.physics.balance import Duct, HeatBalance, heat_balance
 from boilermill.mill.physics.drying import drying_of, refuse_wetting
-from boilermill.mill.physics.feed import Feed, dried
+from boilermill.mill.physics.feed import Feed, dried, vapor
 from boilermill.mill.physics.grinding import KJ_PER_KG_IN_KWH_PER_T, Grinding
 from boilermill.mill.physics.losses import Losses, losses_of
 from boilermill.mill.physics.site import Site, site_of
@@ -18,6 +18,7 @@ from boilermill.mill.spec import Mill
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.mill import MillRequest
+from boilermill_shared.streams import Stream
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,24 @@ class System:
     @cached_property
     def evaporated(self) -> Floats:
         return self.balance.drying.evaporated_at(self.solution.temperature)
+
+    @cached_property
+    def outlet(self) -> Stream:
+        """The agent that goes on from the classifier: with the fuel's vapor, without what is recirculated."""
+        return vapor(self.evaporated, self.solution.temperature).plus(self.solution.combined.outlet)
+
+    @cached_property
+    def dew_point(self) -> Floats:
+        """At the classifier outlet; NaN below 0 °C."""
+        return self.outlet.dew_point()
+
+    @cached_property
+    def agent_heat(self) -> Floats:
+        return total(duct.heat for duct in self.ducts) + self.seal_air * self.site.cold_air.enthalpy
+
+    @cached_property
+    def heat_loss(self) -> Floats:
+        return self.losses.fixed_heat + self.losses.heat_share * self.agent_heat
 
     @cached_property
     def bin_temperature(self) -> Floats:

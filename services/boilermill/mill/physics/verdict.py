@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from boilermill.mill.physics.feed import vapor
+from boilermill.mill.physics.carrier import Carrier, DustSplit
 from boilermill.mill.physics.solver import ROUNDING
 from boilermill.mill.physics.system import System
 from boilermill.mill.spec import HIGHEST_OUTLET, LOWEST_OUTLET, MOST_RATIO
@@ -10,17 +10,36 @@ from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.journal import Journal
 
 
-def judge(system: System, journal: Journal) -> Floats:
-    """Fail the points that have no physical state. Returns the dew point at the classifier outlet."""
+def judge(system: System, carrier: Carrier, dust: DustSplit, journal: Journal) -> None:
+    """Fail the points that have no physical state."""
     solution = system.solution
-    outlet = solution.combined.outlet.plus(vapor(system.evaporated, solution.temperature))
-    dew_point = outlet.dew_point()
-    too_wet = (solution.temperature <= LOWEST_OUTLET) | (solution.temperature < dew_point)
+    too_wet = (solution.temperature <= LOWEST_OUTLET) | (solution.temperature < system.dew_point)
     _judge_air(system, journal)
     if solution.missed.any():
-        _judge_targets(system, outlet.mass, too_wet, journal)
-    _judge_outlet(system, dew_point, too_wet, journal)
-    return dew_point
+        _judge_targets(system, system.outlet.mass, too_wet, journal)
+    _judge_outlet(system, system.dew_point, too_wet, journal)
+    if system.mill.bin is not None:
+        _judge_bin(system, carrier, dust, journal)
+
+
+def _judge_bin(system: System, carrier: Carrier, dust: DustSplit, journal: Journal) -> None:
+    cold, hot = system.site.ambient.temperature, carrier.hot_air_temperature
+    journal.fail(
+        (carrier.temperature > hot) | (carrier.temperature < np.minimum(cold, hot)),
+        "mill.burners.transport_air_temperature",
+        "{wanted:g} °C cannot be reached by mixing cold air at {cold:g} °C with hot air at {hot:.1f} °C",
+        wanted=carrier.temperature,
+        cold=cold,
+        hot=hot,
+    )
+    journal.fail(
+        dust.from_bin < -ROUNDING,
+        "mill.bin.flow_ratio" if system.mill.fuel_flow is None else "mill.fuel_flow",
+        "the mills grind {ratio:.3g} times what the boiler burns, so the dust that passes the cyclone is "
+        "alone too much for it; the most is {most:.3g} times",
+        ratio=system.site.flow_ratio,
+        most=1 / (dust.main + dust.vent),
+    )
 
 
 def _judge_air(system: System, journal: Journal) -> None:

@@ -103,7 +103,7 @@ class StreamAloneSchema(StreamSchema):
         self.refuse(
             stream.is_gas and stream.excess_air is None,
             "excess_air",
-            "is missing; {source} is neither hot_air nor cold_air, so it is flue gas and needs its excess air",
+            "is missing; {source} is neither hot_air nor cold_air, so it is flue gas, which needs it",
             source=shown(stream.source),
         )
         for key in ("excess_air", "fly_ash_share"):

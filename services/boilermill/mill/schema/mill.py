@@ -13,7 +13,7 @@ from boilermill_shared.arrays import floats
 from boilermill_shared.errors import shown
 from boilermill_shared.fields import Block, CaseSchema, Choice, Flag, Items, Number
 
-_ALTERNATIVES = (("heat_loss", "heat_loss_power"), ("leakage", "leakage_excess_air"))
+_ALTERNATIVES = (("heat_loss", "heat_loss_power"), ("leakage", "leakage_excess_air"), ("r90", "uniformity"))
 
 
 def _streams(schema: type[CaseSchema]) -> Items:
@@ -142,7 +142,7 @@ class MillSchema(CaseSchema):
         equipment.PreDryerSchema,
         "Separate pre-dryer",
         "Отдельная сушилка",
-        help="Heated from outside the boiler; its vapor is vented. The mills' raw fuel is then what it delivers.",
+        help="Heated from outside the boiler; its vapor is vented. What it delivers is the mills' raw fuel.",
     )
     bin = Block(equipment.BinSchema, "Dust bin", "Бункер пыли")
     vent = Block(equipment.VentSchema, "Vented agent", "Сброс сушильного агента")
@@ -166,6 +166,7 @@ class MillSchema(CaseSchema):
         self._check_streams(mill)
         self._check_burners(mill)
         self._check_flows(mill)
+        self._check_limits(mill)
         self.refuse(bool(mill.inert and not mill.has_gas), "inert", "cannot hold: the agent has no flue gas")
         return mill
 
@@ -185,6 +186,14 @@ class MillSchema(CaseSchema):
             self._unused(mill.vent, "vent", mill)
             return mill
         vent = mill.vent or self._block_defaults("vent")
+        if mill.bin is not None:
+            self.refuse(
+                vent.dust_loss > 100 * (1 - mill.bin.cyclone_efficiency) + 1e-9,
+                "vent.dust_loss",
+                "{loss:g} % is more than the {passing:.3g} % of the dust that passes the cyclone",
+                loss=vent.dust_loss,
+                passing=100 * (1 - mill.bin.cyclone_efficiency),
+            )
         if mill.scheme == "open":
             self._unused(vent.share, "vent.share", mill)
             return replace(mill, vent=replace(vent, share=floats(1)))
@@ -200,6 +209,13 @@ class MillSchema(CaseSchema):
                 sizing.rated_agent_flow is not None and sizing.grinding_capacity is None,
                 "sizing.rated_agent_flow",
                 "belongs to a given mill; give its size or its grinding_capacity too",
+            )
+            self.refuse(
+                sizing.max_dust_concentration is not None
+                and sizing.grinding_capacity is not None
+                and sizing.rated_agent_flow is None,
+                "sizing.max_dust_concentration",
+                "has no use without the mill's size or its rated_agent_flow",
             )
             return mill
         size = size_named(mill.type, sizing.size)
@@ -220,8 +236,8 @@ class MillSchema(CaseSchema):
         self.refuse(
             solved > targets,
             "target",
-            "has too few targets ({targets}) for the streams with `ratio: solve` ({solved}); each such stream "
-            "needs one of outlet_temperature and outlet_agent, and the others need a number",
+            "has too few targets ({targets}) for the streams with `ratio: solve` ({solved}); each such "
+            "stream needs one of outlet_temperature and outlet_agent, and the others need a number",
             solved=solved,
             targets=targets,
         )
@@ -262,6 +278,21 @@ class MillSchema(CaseSchema):
             "has no use: there are no vent burners",
         )
 
+    def _check_limits(self, mill: Mill) -> None:
+        has_pipes = mill.burners.pipe_diameter is not None
+        for code, applies in (
+            ("max_oxygen", mill.is_inert),
+            ("max_carrier_temperature", mill.has_transport_air),
+            ("min_pipe_velocity", has_pipes),
+            ("max_pipe_velocity", has_pipes),
+        ):
+            self.refuse(
+                code in mill.limits and not applies,
+                f"limits.{code}",
+                "has no use: oxygen is checked only in an inert agent, the carrier only with transport air, "
+                "and the velocity only in pipes of a given diameter",
+            )
+
     def _check_flows(self, mill: Mill) -> None:
         if mill.fuel_flow is not None:
             self.refuse(
@@ -294,6 +325,8 @@ class MillAloneSchema(MillSchema):
         needing = {
             "heat_loss_power": mill.heat_loss_power,
             "burners.pipe_count": mill.burners.pipe_count,
+            "limits.min_capacity_margin": mill.limits.get("min_capacity_margin"),
+            "limits.min_load_one_mill_out": mill.limits.get("min_load_one_mill_out"),
             **{f"sizing.{key}": value for key, value in vars(mill.sizing).items()},
             **{f"drying_agent.{index}.flow": stream.flow for index, stream in enumerate(mill.drying_agent)},
         }
@@ -310,7 +343,7 @@ class MillAloneSchema(MillSchema):
 
 
 def check_against_fuels(case: CaseSchema, mill: Mill, fuels: tuple[Any, ...]) -> None:
-    """Refuse drying that would add water to the one solid fuel. A blend's own moisture is known only later."""
+    """Refuse drying that would add water to the one solid fuel. A blend's moisture is known only later."""
     moistures = [fuel.moisture for fuel in fuels if fuel.type == "solid"]
     if len(moistures) != 1 or moistures[0] is None:
         return
