@@ -15,13 +15,10 @@ def make_app(redis_url: str) -> Celery:
     app.conf.update(
         **_broker(redis_url),
         accept_content=["json"],
-        task_serializer="json",
         task_ignore_result=True,
-        # The store's leases bring back whatever is lost, so nothing is acknowledged or sent twice here.
-        task_publish_retry=False,
+        # The store's leases bring back whatever is lost, so Celery keeps no copy of a message.
         broker_transport_options={
             "ack_emulation": False,
-            "max_retries": 0,
             "priority_steps": [0],
             "queue_order_strategy": "sorted",
             "socket_connect_timeout": 2,

@@ -10,7 +10,7 @@ from flask import Flask, Response, g, json, request
 from flask_cors import CORS
 from structlog.contextvars import clear_contextvars
 
-from boilermill.gateway import case_routes, job_routes, probes
+from boilermill.gateway import case_routes, fuels, job_routes, probes
 from boilermill.gateway.access import API_PREFIX, guard
 from boilermill.gateway.bodies import MAX_BODY_BYTES
 from boilermill.gateway.context import Gateway
@@ -28,6 +28,7 @@ STORE_TIMEOUT_SECONDS = 5
 API_BLUEPRINTS = (
     job_routes.blueprint,
     case_routes.blueprint,
+    fuels.blueprint,
     probes.blueprint,
 )
 

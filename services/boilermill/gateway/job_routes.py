@@ -70,7 +70,7 @@ def _microseconds(moment: datetime) -> int:
 @blueprint.response(200, schemas.JobPageSchema)
 def page(query: dict[str, Any]) -> Response:
     """List jobs, newest first"""
-    chosen = {name: query[name] for name in ("status", "kind", "name") if name in query}
+    chosen: dict[str, Any] = {name: query[name] for name in ("status", "kind", "name") if name in query}
     chosen["before"] = float(query.get("cursor", "inf"))
     if "created_before" in query:
         chosen["before"] = min(chosen["before"], _microseconds(query["created_before"]))

@@ -7,6 +7,7 @@ from flask import request
 from boilermill.case import check, kind_of
 from boilermill.gateway.bodies import body_data
 from boilermill.gateway.context import gateway, owner
+from boilermill.gateway.fuels import resolve_plant_fuels
 from boilermill.gateway.openapi import header
 from boilermill.gateway.problems import Refusal
 from boilermill.jobs.record import Job
@@ -23,9 +24,10 @@ WEBHOOK_URL = header("Webhook-Url", "Gets a signed POST when the job ends.", max
 
 
 def checked(raw_case: Any) -> Any:
-    """The case as it will run. Raises `InputError`."""
-    check(raw_case)
-    return raw_case
+    """The case as it will run, with the plant's fuels written in. Raises `InputError`."""
+    resolved = resolve_plant_fuels(raw_case)
+    check(resolved)
+    return resolved
 
 
 def accept() -> tuple[Job, bool]:

@@ -32,7 +32,6 @@ class Database:
     """Safe to share between threads. No command is repeated, since it may have taken effect."""
 
     def __init__(self, url: str, timeout: float = 30) -> None:
-        self.url = url
         # The library types every reply as possibly awaitable.
         self.redis: Any = Redis.from_url(
             url,

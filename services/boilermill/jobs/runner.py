@@ -1,4 +1,4 @@
-"""What every worker does with a ticket: claim the step, work on it under a lease, commit, send on."""
+"""What every worker does with a ticket: claim the step, work on it under a lease, commit."""
 
 import json
 import os
@@ -16,7 +16,6 @@ from structlog.contextvars import bound_contextvars
 from boilermill.jobs.database import Database, key, milliseconds
 from boilermill.jobs.step import Outcome, Step, UnreadableWork, failure
 from boilermill.jobs.store import JobGone
-from boilermill.jobs.tickets import Dispatcher
 from boilermill_shared import __version__
 from boilermill_shared.errors import CaseError, InputError, Problem
 from boilermill_shared.logs import log
@@ -40,7 +39,6 @@ class Runner:
         self.service, self.settings = service, settings
         self.name = f"{socket.gethostname()}/{os.getpid()}"
         self.database = Database(settings.redis_url)
-        self.dispatcher = Dispatcher(settings.redis_url)
         self._lease = milliseconds(settings.lease_seconds)
         self._time_limit = settings.study_seconds if service == "study" else settings.job_seconds
         self._working_on: Step | None = None
@@ -61,7 +59,6 @@ class Runner:
         answer, *rest = self.database.run("claim", job_id, number, queue, holder, self._lease, __version__)
         if answer == b"outdated":
             log.info("job starts again", cause="another release began it")
-            self.dispatcher.send(rest[0])
         if answer != b"claimed":
             return None
         step_input, restarts, spent, chunks = rest
@@ -101,15 +98,14 @@ class Runner:
 
     def _commit(self, step: Step, outcome: Outcome) -> None:
         seconds = round(step.seconds(), 6)
-        tickets = self.database.run(
+        status = self.database.run(
             "commit", step.job_id, step.number, step.holder, seconds, outcome.commit, *outcome.arguments
         )
-        self.dispatcher.send(tickets or ())
-        if tickets is None:
+        if status is None:
             log.info("step no longer wanted")
-        elif outcome.commit == "fail":
+        elif status == b"failed":
             log.info("job ended", status="failed", code=json.loads(str(outcome.arguments[0]))["code"])
-        elif outcome.commit == "succeed" and not tickets:
+        elif status == b"succeeded":
             log.info("job ended", status="succeeded")
         else:
             log.info("step done", seconds=seconds)

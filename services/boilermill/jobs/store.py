@@ -11,7 +11,6 @@ from typing import Any
 
 from boilermill.jobs.database import Database, key
 from boilermill.jobs.record import Job
-from boilermill.jobs.tickets import Dispatcher
 from boilermill_shared import __version__
 from boilermill_shared.errors import InputError, Problem
 from boilermill_shared.logs import log
@@ -72,7 +71,6 @@ def stored_case(database: Database, job_id: str, *, resolved: bool) -> bytes:
 class JobStore:
     def __init__(self, database: Database, most_unfinished: int) -> None:
         self._database, self._redis = database, database.redis
-        self._dispatcher = Dispatcher(database.url)
         self._most_unfinished = most_unfinished
 
     def submitted_before(self, submission: Submission) -> Job | None:
@@ -103,7 +101,6 @@ class JobStore:
         job = Job.read(rest[0])
         if outcome == b"new":
             log.info("job accepted", job_id=job.id, kind=kind)
-            self._dispatcher.send(rest[1:])
         return job, outcome == b"new"
 
     def find(self, owner: str, job_id: str) -> Job | None:

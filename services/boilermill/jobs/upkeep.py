@@ -25,9 +25,8 @@ def recover_lost_steps(runner: Runner) -> None:
         tickets += runner.database.run(
             "recover_waiting", queue, milliseconds(runner.settings.lease_seconds / 2)
         )
-    runner.dispatcher.send(tickets)
-    for job_id, step, *_ in tickets:
-        log.warning("step sent again", job_id=job_id.decode(), step=step)
+    for job_id, step in (ticket.decode().split(":") for ticket in tickets):
+        log.warning("step sent again", job_id=job_id, step=int(step))
     for job_id in failed:
         log.error("job ended", job_id=job_id.decode(), status="failed", code="worker_lost")
 

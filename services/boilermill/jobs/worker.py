@@ -17,6 +17,7 @@ from redis import RedisError
 from boilermill.jobs.database import QUEUES, key
 from boilermill.jobs.runner import Runner, Ticket
 from boilermill.jobs.step import Outcome, Step
+from boilermill_shared.celery_app import make_app
 from boilermill_shared.logs import log
 from boilermill_shared.settings import Settings
 
@@ -55,7 +56,7 @@ def run_worker(service: str, settings: Settings) -> int:
         "boilermill.coordinator.study_tasks" if service == "study" else f"boilermill.{service}.tasks"
     )
     runner = Runner(service, settings)
-    app = runner.dispatcher.app
+    app = make_app(settings.redis_url)
     app.runner = runner
     app.set_current()
     stopping = threading.Event()

@@ -12,6 +12,7 @@
 -- Private to one version of the program:
 --   job:ID:open            hash   step -> queue, for the steps that wait or are leased
 --   job:ID:work            hash   output:STEP, holder:STEP, tries:STEP, and a study's counters
+--   queue:QUEUE            list   Celery's messages
 --   waiting:QUEUE, leases  zsets  of ID:STEP, by the time sent and by the end of the lease
 --   workers:SERVICE        zset   of workers, by the time at which they count as gone
 
@@ -43,11 +44,23 @@ local function set_status(id, status)
   index(id, status)
 end
 
--- Returns the ticket, which the caller sends to the queue.
+-- A ticket is a task message in Celery's protocol 2. Written here, it leaves with the commit that causes it,
+-- in the same write to disk; publishing it afterwards would cost a quarter of a job's time.
+local function send_ticket(id, step, queue)
+  local name = id .. ':' .. step
+  call('LPUSH', key('queue', queue), cjson.encode({
+    body = string.format('[[["%s", %d, "%s"]], {}, {}]', id, step, queue),
+    ['content-type'] = 'application/json',
+    ['content-encoding'] = 'utf-8',
+    headers = {lang = 'py', task = string.match(queue, '^%a+') .. '.step', id = name, sent = NOW},
+    properties = {delivery_tag = name .. ':' .. NOW, delivery_info = {exchange = '', routing_key = key('queue', queue)}},
+  }))
+end
+
 local function open_step(id, step, queue)
   call('HSET', key('job', id, 'open'), step, queue)
   call('ZADD', key('waiting', queue), NOW, id .. ':' .. step)
-  return {id, tonumber(step), queue, NOW}
+  send_ticket(id, step, queue)
 end
 
 local function close_step(id, step)
@@ -65,7 +78,7 @@ end
 local function begin_work(id, version)
   local study = call('HGET', key('job', id), 'kind') == 'study'
   call('HSET', key('job', id), 'version', version, 'progress', '{}')
-  return open_step(id, 0, study and 'study' or 'coordinator-new')
+  open_step(id, 0, study and 'study' or 'coordinator-new')
 end
 
 local BUCKETS = {

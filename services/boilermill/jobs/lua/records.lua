@@ -22,8 +22,8 @@ function commands.submit(id, owner, kind, name, case, resolved, webhook, idempot
   index(id, 'queued')
   call('SADD', key('unfinished'), id)
   call('HINCRBY', key('totals'), 'submitted:' .. kind, 1)
-  local ticket = begin_work(id, version)
-  return {'new', call('HGETALL', job), ticket}
+  begin_work(id, version)
+  return {'new', call('HGETALL', job)}
 end
 
 function commands.cancel(id)

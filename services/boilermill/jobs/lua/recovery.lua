@@ -6,9 +6,14 @@ local function parts(ticket)
   return string.match(ticket, '^(.+):(%d+)$')
 end
 
+local function send_again(id, step)
+  open_step(id, step, call('HGET', key('job', id, 'open'), step))
+  call('HINCRBY', key('totals'), 'resent', 1)
+end
+
 -- Steps whose worker fell silent wait again; after `most_tries` the job fails with `error`.
 function commands.recover_leased(most_tries, error)
-  local tickets, failed = {}, {}
+  local resent, failed = {}, {}
   for _, ticket in ipairs(call('ZRANGEBYSCORE', key('leases'), '-inf', NOW, 'LIMIT', 0, BATCH)) do
     local id, step = parts(ticket)
     if call('ZREM', key('leases'), ticket) == 1 then -- else the job failed earlier in this loop
@@ -16,25 +21,23 @@ function commands.recover_leased(most_tries, error)
         finish(id, 'failed', error)
         table.insert(failed, id)
       else
-        table.insert(tickets, open_step(id, step, call('HGET', key('job', id, 'open'), step)))
-        call('HINCRBY', key('totals'), 'resent', 1)
+        send_again(id, step)
+        table.insert(resent, ticket)
       end
     end
   end
-  return {tickets, failed}
+  return {resent, failed}
 end
 
--- A queue is first in, first out, so a step that still waits although it was sent well before the oldest
--- message has lost its own. A long queue, or one without a worker, thus causes no repeats.
+-- A worker may die between taking a message and claiming its step. A queue is first in, first out, so a step
+-- that still waits although it was sent well before the oldest message has lost its own. A long queue, or
+-- one without a worker, thus causes no repeats.
 function commands.recover_waiting(queue, grace)
-  local oldest, horizon, tickets = call('LINDEX', key('queue', queue), -1), NOW, {}
-  if oldest then horizon = tonumber(string.match(oldest, '"sent": ?(%d+)') or 0) end
-  for _, ticket in ipairs(call('ZRANGEBYSCORE', key('waiting', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)) do
-    local id, step = parts(ticket)
-    table.insert(tickets, open_step(id, step, queue))
-    call('HINCRBY', key('totals'), 'resent', 1)
-  end
-  return tickets
+  local oldest = call('LINDEX', key('queue', queue), -1)
+  local horizon = oldest and tonumber(string.match(oldest, '"sent": ?(%d+)') or 0) or NOW
+  local lost = call('ZRANGEBYSCORE', key('waiting', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)
+  for _, ticket in ipairs(lost) do send_again(parts(ticket)) end
+  return lost
 end
 
 function commands.announce(service, worker, lease)

@@ -1,4 +1,4 @@
--- What workers do to jobs. A commit returns the tickets to send, or false if it came too late.
+-- What workers do to jobs. A commit returns the job's status, or false if it came too late.
 
 local function holds(id, step, holder)
   return call('HGET', key('job', id, 'work'), 'holder:' .. step) == holder
@@ -7,14 +7,17 @@ end
 local function start_again(id, version)
   drop_work(id)
   call('HINCRBY', key('job', id), 'restarts', 1)
-  return {begin_work(id, version)}
+  begin_work(id, version)
 end
 
 function commands.claim(id, step, queue, holder, lease, version)
   local job, work = key('job', id), key('job', id, 'work')
   if call('ZREM', key('waiting', queue), id .. ':' .. step) == 0 then return {'stale'} end
   local status, began_with, restarts, spent = unpack(call('HMGET', job, 'status', 'version', 'restarts', 'spent'))
-  if began_with ~= version then return {'outdated', start_again(id, version)} end
+  if began_with ~= version then
+    start_again(id, version)
+    return {'outdated'}
+  end
   if status == 'queued' then
     set_status(id, 'running')
     call('HSET', job, 'started', NOW)
@@ -39,48 +42,48 @@ function commands.commit(id, step, holder, seconds, commit, ...)
   if not holds(id, step, holder) then return false end
   close_step(id, step)
   call('HINCRBYFLOAT', key('job', id), 'spent', seconds)
-  return commits[commit](id, tonumber(step), ...) or {}
+  commits[commit](id, tonumber(step), ...)
+  return call('HGET', key('job', id), 'status')
 end
 
 function commits.call(id, step, output, service, progress)
   call('HSET', key('job', id, 'work'), 'output:' .. step, output)
   call('HSET', key('job', id), 'progress', progress)
-  return {open_step(id, step + 1, service)}
+  open_step(id, step + 1, service)
 end
 
 -- Replies are kept, since the coordinator's state follows from them; the call has done its work.
 function commits.reply(id, step, output)
   call('HSET', key('job', id, 'work'), 'output:' .. step, output)
   call('HDEL', key('job', id, 'work'), 'output:' .. (step - 1))
-  return {open_step(id, step + 1, 'coordinator')}
+  open_step(id, step + 1, 'coordinator')
 end
 
 -- A study's step 0 plans, steps 1 to `chunks` calculate, and the next one writes the result. Each study
 -- has only as many chunks open as keep the workers busy, so that studies take turns in the one queue.
 local function continue_study(id)
-  local work, tickets = key('job', id, 'work'), {}
+  local work = key('job', id, 'work')
   local counts = call('HMGET', work, 'chunks', 'points', 'opened', 'done')
   local chunks, points, opened, done = counts[1] + 0, counts[2] + 0, counts[3] + 0, counts[4] + 0
   local window = call('ZCOUNT', key('workers', 'study'), NOW, '+inf') + 1
   for step = opened + 1, done == chunks and chunks + 1 or math.min(chunks, done + window) do
-    table.insert(tickets, open_step(id, step, 'study'))
+    open_step(id, step, 'study')
+    call('HSET', work, 'opened', step)
   end
-  call('HSET', work, 'opened', opened + #tickets)
   local points_done = done == chunks and points or math.floor(points * done / chunks)
   call('HSET', key('job', id), 'progress', cjson.encode(
     {stage = 'study', chunks = chunks, chunks_done = done, points = points, points_done = points_done}))
-  return tickets
 end
 
 function commits.plan(id, _, chunks, points)
   call('HSET', key('job', id, 'work'), 'chunks', chunks, 'points', points, 'opened', 0, 'done', 0)
-  return continue_study(id)
+  continue_study(id)
 end
 
 function commits.chunk(id, step, output)
   call('HSET', key('job', id, 'work'), 'output:' .. step, output)
   call('HINCRBY', key('job', id, 'work'), 'done', 1)
-  return continue_study(id)
+  continue_study(id)
 end
 
 -- `draft` holds the pieces before the last one.
@@ -103,5 +106,5 @@ function commits.fail(id, _, error)
 end
 
 function commits.start_again(id, _, version)
-  return start_again(id, version)
+  start_again(id, version)
 end
