@@ -1,6 +1,6 @@
 """The design tables from which the advice quotes, and the boiler and the mill take their defaults.
 
-All but `casing_loss` are from Gil (2013), after the normative method of 1998, for chamber furnaces.
+Unless marked unverified, they are from Gil (2013), after the normative method of 1998, for chamber furnaces.
 A table's entry is a span (lowest, highest); the function beside it picks one value by the table's notes.
 """
 
@@ -148,3 +148,22 @@ def casing_loss(rated_steam_flow: Floats) -> Floats:
         np.maximum(np.sqrt(60 / large) / np.log10(large), 0.2),
         np.interp(3.6 * rated_steam_flow, _CASING_OUTPUTS, _CASING_LOSSES),
     )
+
+
+# Primary air over all the furnace's air. Unverified but for brown coal.
+PRIMARY_AIR_SHARES: dict[str, Span] = {
+    "anthracite": (0.15, 0.25),
+    "lean": (0.15, 0.25),
+    "petcoke": (0.15, 0.25),
+    "bituminous": (0.20, 0.35),
+    "brown": (0.30, 0.45),
+    "shale": (0.5, 0.6),
+    "peat": (0.5, 0.6),
+    "biomass": (0.5, 0.6),
+}
+INERT_OXYGEN = 16.0  # volume % of a dry drying agent, up to which it counts as inert; unverified
+
+
+def vti_from_hardgrove(hardgrove: Floats) -> Floats:
+    """K = 0.61 + 0.0034 HGI^1.25, for HGI from 35 to 100. Recalled and unverified."""
+    return 0.61 + 0.0034 * hardgrove**1.25

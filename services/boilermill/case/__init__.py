@@ -9,7 +9,7 @@ from boilermill_shared import fields
 from boilermill_shared.errors import InputError, Problem, shown
 from boilermill_shared.journal import Journal
 
-KINDS = ("combustion", "boiler", "mill", "joint", "fluidized_bed", "study")
+KINDS = ("combustion", "boiler", "mill", "joint", "advice", "fluidized_bed", "study")
 
 _KIND = fields.Choice(KINDS, "Kind of calculation", "Вид расчёта", required=True)
 

@@ -1,5 +1,7 @@
 """The fuel service's operations."""
 
+from typing import Any
+
 from boilermill.fuel.description import describe
 from boilermill.fuel.physics.blend import blended
 from boilermill.fuel.physics.flue_gas import combustion_figures
@@ -8,6 +10,7 @@ from boilermill.fuel.spec import FuelByMass, FuelSpec
 from boilermill_shared.calls import Operations
 from boilermill_shared.figures import Figures
 from boilermill_shared.journal import Journal
+from boilermill_shared.messages.advice import AdviceRequest
 from boilermill_shared.messages.fuel import CombustionRequest, FuelAnswer, FuelRequest
 
 
@@ -35,4 +38,11 @@ def tabulate(request: CombustionRequest, journal: Journal) -> Figures:
     return {"combustion": combustion_figures(request, journal)}
 
 
-OPERATIONS: Operations = {"prepare": prepare, "tabulate": tabulate}
+def advise(request: AdviceRequest[Any], journal: Journal) -> Figures:
+    """The design advice. Its rules are loaded only when they are first needed."""
+    from boilermill.fuel.advice import operation
+
+    return operation.advise(request, journal)
+
+
+OPERATIONS: Operations = {"prepare": prepare, "tabulate": tabulate, "advise": advise}

@@ -1,0 +1,116 @@
+"""A first sizing of the drying agent, from which the advised case takes its fixed streams.
+
+One hot stream is left for the mill's own balance to find, so errors here shift only that stream.
+Amounts are per unit of fuel that burns: air in theoretical airs, gas in the fuel's own flue gas.
+"""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from boilermill.fuel.advice.physics.adviser import Adviser
+from boilermill.fuel.advice.physics.balance import flue_gas, theoretical_air
+from boilermill_shared import fuel_heat
+from boilermill_shared.arrays import floats
+from boilermill_shared.design_tables import INERT_OXYGEN, PRIMARY_AIR_SHARES
+from boilermill_shared.streams import H2O_DENSITY, Stream
+
+_LATENT_HEAT = 2501.0  # kJ/kg at 0 °C
+_COOL_GAS = 140.0  # °C; stands for the exit gas, which in turn depends on these streams
+_OXYGEN = (INERT_OXYGEN - 0.7) / 100  # aimed at in the dry agent
+_AIR_MARGIN = 0.03  # above the least usual primary air share
+_MOST_AIR_BESIDE_GAS = 0.3  # of the furnace's air, since each part of air needs its part of gas
+_LEAST_AIR = 0.05
+_CARRIER = 1.8  # kg of air and gas that carry a kg of fuel; unverified
+_MOST_STRETCH = 1.25  # of the planned air, before furnace gas brings the heat instead
+_GRINDING_HEAT = {"ball": 55.0, "hammer": 15.0, "roller": 10.0, "fan": 10.0}  # kJ/kg less the loss; rough
+
+
+@dataclass(frozen=True)
+class Agent:
+    """The furnace gas is the stream to solve for if there is any, else the hot air."""
+
+    hot_air: float
+    cold_air: float
+    furnace_gas: float
+    exit_gas: float
+    dew_point: float  # °C
+
+
+class _Heats(NamedTuple):
+    """What each stream gives as it cools to the mill's outlet, and what fuel and leakage take. [kJ]"""
+
+    hot_air: float
+    cold_air: float
+    cool_gas: float
+    furnace_gas: float
+    needed: float
+
+
+def agent_of(facts: Adviser, outlet_temperature: float) -> Agent:
+    """Enough agent to carry the dust and, where it holds gas, enough cool gas to be inert."""
+    air, gas = theoretical_air(facts), flue_gas(facts, facts["exit_excess_air"])
+    leakage, milled = facts["mill_leakage"], facts["mass"] / (1 - facts["q4"] / 100)
+    heats = _heats(facts, air, gas, milled, outlet_temperature)
+    planned = least = _planned_air(facts)
+    gas_per_air = 0.0
+    if facts["drying_agent"] != "air":
+        gas_per_air = _inerting_gas(air, gas)
+        carrying = _CARRIER * milled / (air.mass + gas_per_air * gas.mass).item() - leakage
+        least = min(planned, max(carrying, 0))
+
+    # Each part of air comes with its part of cool gas.
+    needed = heats.needed - gas_per_air * leakage * heats.cool_gas
+    with_hot, with_cold = (heat + gas_per_air * heats.cool_gas for heat in (heats.hot_air, heats.cold_air))
+    hot, cold, furnace_gas = needed / with_hot, 0.0, 0.0
+    if hot < least:
+        cold = (least * with_hot - needed) / (with_hot - with_cold)
+        hot = least - cold
+    elif gas_per_air and hot > _MOST_STRETCH * planned:
+        hot, lacking = planned, needed - planned * with_hot
+        alone = (heats.needed - hot * heats.hot_air) / heats.furnace_gas
+        furnace_gas = min(lacking / (heats.furnace_gas - heats.cool_gas), alone)
+    exit_gas = max(gas_per_air * (hot + cold + leakage) - furnace_gas, 0)
+
+    vapor = Stream.of(h2o=milled * facts["evaporation"] / H2O_DENSITY)
+    spent = air.scaled(hot + cold + leakage).plus(gas.scaled(furnace_gas + exit_gas)).plus(vapor)
+    return Agent(hot, round(cold, 3), furnace_gas, round(exit_gas, 3), spent.dew_point().item())
+
+
+def _heats(facts: Adviser, air: Stream, gas: Stream, milled: float, outlet_temperature: float) -> _Heats:
+    def gives(stream: Stream, temperature: float) -> float:
+        return (stream.at(temperature).enthalpy - stream.at(outlet_temperature).enthalpy).item()
+
+    cold_air = gives(air, facts["cold_air"])
+    return _Heats(
+        gives(air, facts["hot_air_temperature"]),
+        cold_air,
+        gives(gas, _COOL_GAS),
+        gives(gas, facts["furnace_exit_temperature"]),
+        milled * _drying_heat(facts, outlet_temperature) - facts["mill_leakage"] * cold_air,
+    )
+
+
+def _drying_heat(facts: Adviser, outlet_temperature: float) -> float:
+    """To evaporate the water and warm the dust, less what grinding gives. [kJ per kg of raw fuel]"""
+    outlet, evaporated = floats(outlet_temperature), facts["evaporation"]
+    vapor = evaporated * _LATENT_HEAT + Stream.of(h2o=evaporated / H2O_DENSITY).enthalpy_at(outlet)
+    capacity = fuel_heat.dry_heat_capacity(facts["rank"], outlet)
+    dust = (1 - evaporated) * fuel_heat.solid_enthalpy(floats(facts["dust_moisture"]), capacity, outlet)
+    solids = (part for part in facts["blend"].components if part.type == "solid")
+    raw = sum(part.amount * (part.sensible_heat - part.thaw_heat) for part in solids) / facts["mass"]
+    return (vapor + dust - raw).item() - _GRINDING_HEAT[facts["mill"]]
+
+
+def _planned_air(facts: Adviser) -> float:
+    """The air that is led to the mills, beside what leaks in."""
+    if facts["drying_agent"] == "flue_gas":
+        return 0.0
+    least = PRIMARY_AIR_SHARES[facts["rank"]][0]
+    share = least + _AIR_MARGIN if facts["drying_agent"] == "air" else min(least, _MOST_AIR_BESIDE_GAS)
+    primary = share * facts["excess_air"] * facts["heat_share"]
+    return round(max(primary - facts["mill_leakage"], _LEAST_AIR * facts["heat_share"]), 3)
+
+
+def _inerting_gas(air: Stream, gas: Stream) -> float:
+    """The gas that brings the oxygen of one theoretical air down to the aim."""
+    return ((air.o2 - _OXYGEN * air.dry_volume) / (_OXYGEN * gas.dry_volume - gas.o2)).item()
