@@ -39,23 +39,54 @@ def _read_table() -> Floats:
 _TABLE = _read_table()
 _RISES = np.diff(_TABLE)
 _LAST_STEP = _RISES.shape[1] - 1
+_TEMPERATURES = MIN_TEMPERATURE + _STEP * np.arange(_TABLE.shape[1])
+
+
+def _locate(temperature: Floats) -> tuple[np.ndarray, Floats]:
+    """The table's column at or below each temperature, and the way from there to the next one."""
+    position = (temperature - MIN_TEMPERATURE) / _STEP
+    inside = (position >= 0) & (position <= _LAST_STEP + 1)
+    step = np.fmin(np.fmax(position, 0), _LAST_STEP).astype(np.intp)
+    return step, np.where(inside, position - step, np.nan)
+
+
+def _column(table: Floats, step: np.ndarray) -> Floats:
+    return table.take(step, axis=1, mode="clip")  # the steps are in range; this mode is the fastest
 
 
 def component_enthalpies(temperature: Floats) -> Floats:
     """One row for each of CO2, SO2, N2, O2, H2O and ash; NaN outside the table."""
-    position = (temperature - MIN_TEMPERATURE) / _STEP
-    inside = (position >= 0) & (position <= _LAST_STEP + 1)
-    step = np.fmin(np.fmax(position, 0), _LAST_STEP).astype(np.intp)
-    fraction = np.where(inside, position - step, np.nan)
-    return _TABLE.take(step, axis=1) + fraction * _RISES.take(step, axis=1)
+    step, fraction = _locate(temperature)
+    enthalpies = _column(_RISES, step)
+    enthalpies *= fraction
+    enthalpies += _column(_TABLE, step)
+    return enthalpies
+
+
+def enthalpy_of(amounts: Floats, temperature: Floats) -> Floats:
+    """The enthalpy of these amounts, with a row for each component; NaN outside the table."""
+    if amounts.shape[1] == 1:
+        return np.interp(temperature, _TEMPERATURES, amounts[:, 0] @ _TABLE, left=np.nan, right=np.nan)
+    step, fraction = _locate(temperature)
+    return weighted_sum(amounts, _column(_TABLE, step)) + fraction * weighted_sum(
+        amounts, _column(_RISES, step)
+    )
 
 
 def temperature_of(amounts: Floats, enthalpy: Floats) -> Floats:
     """The temperature at which these amounts hold `enthalpy`, exactly; NaN outside the table."""
-    levels = _TABLE.T @ amounts
-    step = (levels[1:-1] <= enthalpy).sum(axis=0)
-    column = np.arange(levels.shape[1])
-    below, above = levels[step, column], levels[step + 1, column]
-    fraction = (enthalpy - below) / (above - below)
-    inside = (enthalpy >= levels[0]) & (enthalpy <= levels[-1])
-    return np.where(inside, MIN_TEMPERATURE + _STEP * (step + fraction), np.nan)
+    if amounts.shape[1] == 1:
+        return np.interp(enthalpy, amounts[:, 0] @ _TABLE, _TEMPERATURES, left=np.nan, right=np.nan)
+    step = np.zeros(amounts.shape[1], dtype=np.intp)
+    for stride in (16, 8, 4, 2, 1):  # bisection over the table's columns
+        trial = np.minimum(step + stride, _LAST_STEP)
+        step = np.where(weighted_sum(amounts, _column(_TABLE, trial)) <= enthalpy, trial, step)
+    below, rise = (weighted_sum(amounts, _column(table, step)) for table in (_TABLE, _RISES))
+    fraction = (enthalpy - below) / rise
+    inside = (fraction >= 0) & (fraction <= 1 + 1e-9)
+    return np.where(inside, np.minimum(_TEMPERATURES[step] + _STEP * fraction, MAX_TEMPERATURE), np.nan)
+
+
+def weighted_sum(amounts: Floats, weights: Floats) -> Floats:
+    """The sum over the components. A matrix product would start BLAS threads, which only cost time here."""
+    return np.einsum("ij,ij->j", amounts, weights)

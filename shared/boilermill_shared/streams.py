@@ -10,7 +10,7 @@ import numpy as np
 
 from boilermill_shared import water
 from boilermill_shared.arrays import Floats, floats
-from boilermill_shared.enthalpy import component_enthalpies, temperature_of
+from boilermill_shared.enthalpy import enthalpy_of, temperature_of, weighted_sum
 from boilermill_shared.wire import message
 
 MOLAR_VOLUME = 22.414  # normal m³/kmol
@@ -27,7 +27,7 @@ O2_DENSITY = 2 * OXYGEN_MASS / MOLAR_VOLUME
 H2O_DENSITY = (2 * HYDROGEN_MASS + OXYGEN_MASS) / MOLAR_VOLUME
 DRY_AIR_DENSITY = AIR_OXYGEN * O2_DENSITY + (1 - AIR_OXYGEN) * N2_DENSITY
 
-_GAS_DENSITIES = np.array([CO2_DENSITY, SO2_DENSITY, N2_DENSITY, O2_DENSITY, H2O_DENSITY, 0.0])
+_GAS_DENSITIES = np.array([CO2_DENSITY, SO2_DENSITY, N2_DENSITY, O2_DENSITY, H2O_DENSITY, 0.0])[:, None]
 
 Value = Floats | float
 
@@ -119,7 +119,7 @@ class Stream:
     @property
     def mass(self) -> Floats:
         """Mass of the gases, without fly ash. [kg]"""
-        return _GAS_DENSITIES @ self.amounts
+        return weighted_sum(self.amounts, _GAS_DENSITIES)
 
     @property
     def enthalpy(self) -> Floats:
@@ -127,7 +127,7 @@ class Stream:
         return self.enthalpy_at(self.temperature)
 
     def enthalpy_at(self, temperature: Floats) -> Floats:
-        return (self.amounts * component_enthalpies(temperature)).sum(axis=0)
+        return enthalpy_of(self.amounts, temperature)
 
     def actual_volume(self, pressure: Value = NORMAL_PRESSURE) -> Floats:
         """Volume at the stream's temperature and `pressure` in MPa, as an ideal gas. [m³]"""

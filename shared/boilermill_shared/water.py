@@ -6,6 +6,7 @@ names the cause.
 """
 
 from collections.abc import Callable
+from itertools import repeat
 
 import numpy as np
 import seuif97
@@ -18,6 +19,7 @@ TRIPLE_PRESSURE = 0.000611657
 MAX_PRESSURE = 100.0
 MAX_TEMPERATURE = 800.0
 
+_HEAT_CAPACITY = 8  # seuif97's code for the property
 _ERROR_CODES_BELOW = -1.0  # seuif97 reports errors as large negative numbers
 
 
@@ -31,9 +33,7 @@ def specific_volume(pressure: Floats, temperature: Floats) -> Floats:
 
 def heat_capacity(pressure: Floats, temperature: Floats) -> Floats:
     """Isobaric heat capacity. [kJ/(kg K)]"""
-    return _evaluate(
-        lambda p, t: seuif97.pt(p, t, 8), pressure, temperature, _in_range(pressure, temperature)
-    )
+    return _evaluate(seuif97.pt, pressure, temperature, _in_range(pressure, temperature), _HEAT_CAPACITY)
 
 
 def temperature(pressure: Floats, specific_enthalpy: Floats) -> Floats:
@@ -76,13 +76,13 @@ def _in_range(pressure: Floats, temperature: Floats) -> np.ndarray:
 
 
 def _evaluate(
-    function: Callable[[float, float], float], first: Floats, second: Floats, valid: np.ndarray
+    function: Callable[..., float], first: Floats, second: Floats, valid: np.ndarray, *codes: int
 ) -> Floats:
     if valid.size == 1:
-        value = function(floats(first).item(), floats(second).item()) if valid else np.nan
+        value = function(floats(first).item(), floats(second).item(), *codes) if valid else np.nan
         return np.array([value if value > _ERROR_CODES_BELOW else np.nan])
     arguments = (np.broadcast_to(argument, valid.shape)[valid].tolist() for argument in (first, second))
     values = np.full(valid.shape, np.nan)
-    values[valid] = np.fromiter(map(function, *arguments), dtype=float)
+    values[valid] = np.fromiter(map(function, *arguments, *map(repeat, codes)), dtype=float)
     values[values <= _ERROR_CODES_BELOW] = np.nan
     return values
