@@ -16,7 +16,7 @@ SAVED = {
     "UTF-16 without a mark": TEXT.encode("utf-16-be"),
     "Windows-1251 with CRLF": TEXT.replace("\n", "\r\n").encode("cp1251"),
     "decimal commas": re.sub(r"(\d)\.(\d)", r"\1,\2", TEXT).encode(),
-    "numbers in quotes": re.sub(r": ([\d.]+)\b(?! )", r': "\1"', TEXT).encode(),
+    "numbers in quotes": re.sub(r": ([\d.]+)(?=[,}\n])", r': "\1"', TEXT).encode(),
     "exponents": TEXT.replace("1030", "1.03e3").replace("leakage: 0.2", "leakage: 2e-1").encode(),
     "letter case": TEXT.replace("joint", "Joint")
     .replace("dry_bottom", "Dry Bottom")

@@ -1,18 +1,124 @@
 """`boilermill run`."""
 
-import json
-from typing import BinaryIO
+import sys
+from pathlib import Path
+from typing import Any, BinaryIO
 
 import click
 
-import boilermill
+from boilermill.case import kind_of
 from boilermill.case.reading import MAX_JSON_BYTES, read_case
+from boilermill.cli import run_output
+from boilermill.cli.progress import progress_bar
+from boilermill.report.style import LANGUAGES, UNIT_SYSTEMS
+
+
+def _report_path(ctx: click.Context, param: click.Parameter, path: Path | None) -> Path | None:
+    """Checked first, so that a long study is not calculated for nothing."""
+    if path is not None and path.suffix.lower() not in (".html", ".xlsx"):
+        raise click.BadParameter("the name must end in .html or .xlsx")
+    if path is not None and not path.parent.is_dir():
+        raise click.BadParameter(f"there is no folder {str(path.parent)!r}")
+    return path
 
 
 @click.command()
 @click.argument("case_file", metavar="CASE", type=click.File("rb"))
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON.")
-def run(case_file: BinaryIO, as_json: bool) -> None:
+@click.option("--csv", "as_csv", is_flag=True, help="Print a study's columns as CSV.")
+@click.option("--case", "as_case", is_flag=True, help="Print the case that advice or a calibration made.")
+@click.option(
+    "--server", metavar="URL", help="Calculate through this service. Its key is read from BOILERMILL_API_KEY."
+)
+@click.option(
+    "--report",
+    metavar="FILE",
+    type=click.Path(dir_okay=False, writable=True, path_type=Path),
+    callback=_report_path,
+    help="Also write a report, as FILE.html or FILE.xlsx.",
+)
+@click.option(
+    "--lang", type=click.Choice(LANGUAGES, case_sensitive=False), default="en", help="Language of reports."
+)
+@click.option(
+    "--units",
+    type=click.Choice(UNIT_SYSTEMS, case_sensitive=False),
+    default="si",
+    help="Units of reports; technical are kcal, kgf/cm² and t/h.",
+)
+@click.option("--table", type=click.File("rb"), help="Calculate each row of this CSV or XLSX log.")
+@click.option("--sheet", metavar="NAME", help="The sheet of the log, if its workbook has several.")
+def run(
+    case_file: BinaryIO,
+    as_json: bool,
+    as_csv: bool,
+    as_case: bool,
+    server: str | None,
+    report: Path | None,
+    lang: str,
+    units: str,
+    table: BinaryIO | None,
+    sheet: str | None,
+) -> None:
     """Calculate CASE, a YAML or JSON file, or - for standard input."""
-    result = boilermill.calculate(read_case(case_file.read(MAX_JSON_BYTES + 1)))
-    click.echo(json.dumps(result, indent=2, ensure_ascii=False, allow_nan=False))
+    if as_json + as_csv + as_case > 1:
+        raise click.UsageError("give only one of --json, --csv and --case")
+    if sheet is not None and table is None:
+        raise click.UsageError("--sheet goes with --table")
+    if report and table and report.exists() and Path(table.name).resolve() == report.resolve():
+        raise click.UsageError("--report would overwrite the --table file")
+    case = read_case(case_file.read(MAX_JSON_BYTES + 1))
+    if table is not None:
+        case = _with_table(case, table, sheet)
+    kind = kind_of(case)
+    if as_csv and kind != "study":
+        raise click.UsageError("--csv is for a study; for this case use --report FILE.xlsx")
+    if as_case and kind != "advice" and not (kind == "study" and "calibration" in case):
+        raise click.UsageError("--case is for `kind: advice` and for a study with a calibration")
+
+    result = _calculate_here(case, kind) if server is None else _calculate_at(server, case)
+    if report is not None:
+        run_output.save_report(case, result, report, lang, units)
+    if as_json:
+        run_output.print_json(result)
+    elif as_csv:
+        run_output.print_csv(result)
+    elif as_case:
+        run_output.print_case(result)
+    else:
+        run_output.print_text(result, lang, units)
+    sys.stdout.flush()  # here, where click handles a closed pipe
+
+
+def _with_table(case: Any, table: BinaryIO, sheet: str | None) -> dict[str, Any]:
+    from boilermill.case.study import log
+
+    study, notes = log.with_log(case, table.read(log.MAX_BYTES + 1), sheet)
+    for note in notes:
+        click.echo(f"Table: {note}", err=True)
+    return study
+
+
+def _calculate_here(case: Any, kind: str) -> dict[str, Any]:
+    if kind != "study":
+        from boilermill.local import calculate_case
+
+        return calculate_case(case)
+    from boilermill.coordinator import study
+
+    with progress_bar() as show:
+        return study.calculate(case, progress=show)  # its columns stay arrays, to be streamed
+
+
+def _calculate_at(server: str, case: Any) -> dict[str, Any]:
+    from boilermill.client import Client, ServiceError
+
+    with progress_bar() as show:
+
+        def on_progress(job: dict[str, Any]) -> None:
+            show(job["progress"].get("chunks_done") or 0, job["progress"].get("chunks") or 0)
+
+        try:
+            return Client(server).calculate(case, on_progress)
+        except ServiceError as error:
+            raise click.ClickException(str(error)) from None

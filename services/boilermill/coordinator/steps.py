@@ -3,7 +3,7 @@
 It keeps nothing of its own and waits for nobody, so Celery and a plain loop drive it alike.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
@@ -61,11 +61,10 @@ def _adding(state: State, *parts: Figures | None) -> State:
     return replace(state, figures=figures)
 
 
-def _with_fuel_flows(state: State, blend_flow: Floats | None) -> State:
-    if blend_flow is None:
+def _with_fuel_flows(state: State, flows: Iterable[Floats] | None) -> State:
+    if flows is None:
         return state
-    pairs = zip(state.figures["fuels"], _fuel(state).components, strict=True)
-    fuels = [figures | {"flow": component.amount * blend_flow} for figures, component in pairs]
+    fuels = [figures | {"flow": flow} for figures, flow in zip(state.figures["fuels"], flows, strict=True)]
     return replace(state, figures=state.figures | {"fuels": fuels})
 
 
@@ -100,22 +99,16 @@ def _after_fuel(state: State, answer: FuelAnswer) -> State:
     return _tabulating(state, fuel, passes, case.fly_ash_share)
 
 
-def _after_boiler(state: State, answer: BoilerAnswer) -> State:
-    state = _with_fuel_flows(
-        _adding(state, answer.figures, balances_of(answer.closure)), answer.supply.fuel_flow
-    )
-    return _tabulating(state, _fuel(state), answer.passes, answer.fly_ash_share)
-
-
-def _after_bed(state: State, answer: BedAnswer) -> State:
-    state = _with_fuel_flows(_adding(state, answer.figures, balances_of(answer.closure)), answer.fuel_flow)
-    return _tabulating(state, _fuel(state), answer.passes, answer.fly_ash_share)
+def _after_firing(state: State, answer: BoilerAnswer | BedAnswer) -> State:
+    fuel = _fuel(state)
+    flow = answer.fuel_flow if isinstance(answer, BedAnswer) else answer.supply.fuel_flow
+    state = _adding(state, answer.figures, balances_of(answer.closure))
+    state = _with_fuel_flows(state, (component.amount * flow for component in fuel.components))
+    return _tabulating(state, fuel, answer.passes, answer.fly_ash_share)
 
 
 def _after_mill(state: State, answer: MillAnswer) -> State:
-    state = _with_fuel_flows(
-        _adding(state, answer.figures, balances_of(answer.closure)), answer.raw_fuel_flow
-    )
+    state = _with_fuel_flows(_adding(state, answer.figures, balances_of(answer.closure)), answer.fuel_flows)
     return _tabulating(state, _fuel(state), (), None)
 
 
@@ -125,8 +118,8 @@ def _finish(state: State, figures: Figures) -> State:
 
 _STEPS: dict[tuple[str, str], Callable[[State, Any], State]] = {
     ("fuel", "prepare"): _after_fuel,
-    ("boiler", "solve"): _after_boiler,
-    ("boiler", "fluidized_bed"): _after_bed,
+    ("boiler", "solve"): _after_firing,
+    ("boiler", "fluidized_bed"): _after_firing,
     ("mill", "solve"): _after_mill,
     ("fuel", "tabulate"): _finish,
     ("fuel", "advise"): _finish,
@@ -174,7 +167,7 @@ def _end_round(state: State, reply: Reply, journal: Journal) -> State:
     journal.absorb(replace(reply.notes, failures=()))
     balances = joint_balances(boiler, ended.demand, mill)
     state = _adding(state, boiler.figures, mill.figures, balances, _convergence(iteration))
-    state = replace(_with_fuel_flows(state, mill.raw_fuel_flow), iteration=iteration, boiler=None)
+    state = replace(_with_fuel_flows(state, mill.fuel_flows), iteration=iteration, boiler=None)
     return _tabulating(state, ended.demand.fired_fuel or _fuel(state), boiler.passes, boiler.fly_ash_share)
 
 
