@@ -23,6 +23,7 @@ _PRESSURES = np.array([1.4, 3.9, 9.8, 13.8])
 _STEAM_TEMPERATURES = np.array([225.0, 440.0, 540.0, 560.0])
 _FEEDWATER_TEMPERATURES = np.array([100.0, 145.0, 215.0, 230.0])
 _PRESSURE_CLASSES = (2.5, 7, 12)  # MPa, between those of the series
+_MOST_PRESSURE = 45.0  # MPa, that a boiler's case takes
 _BY_SIZE = "usual for a boiler of this size (unverified)"
 
 
@@ -83,9 +84,7 @@ class DutySchema(CaseSchema):
         drum_pressure = self._default(
             values["drum_pressure"],
             "drum_pressure",
-            pressure
-            if temperature is None
-            else np.minimum(1.1 * pressure, np.maximum(pressure, 40)).round(6),
+            pressure if temperature is None else np.minimum(1.1 * pressure, _MOST_PRESSURE).round(6),
             "the steam pressure"
             if temperature is None
             else "1.1 times the steam pressure; the book has none",

@@ -51,7 +51,7 @@ def _fuels(advice: Adviser, brief: Brief) -> list[Block]:
 
 def _duty(advice: Adviser, brief: Brief) -> Block:
     duty, given = brief.duty, brief.given["boiler"]
-    temperature = None if duty.temperature is None else duty.temperature.item()
+    temperature = advice["steam"].temperature
     return {
         "type": "once_through" if advice["steam"].supercritical else None,
         "steam": {"flow": None, "pressure": duty.pressure.item(), "temperature": temperature}
@@ -107,7 +107,7 @@ def _streams(advice: Adviser, last_section: str) -> list[Block]:
     agent = advice["agent"]
     ratios = {
         "furnace": "solve" if agent.furnace_gas else 0,
-        "hot_air": agent.hot_air if agent.furnace_gas else "solve",
+        "hot_air": round(agent.hot_air, 3) if agent.furnace_gas else "solve",
         last_section: agent.exit_gas,
         "cold_air": agent.cold_air,
     }

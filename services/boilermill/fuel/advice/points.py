@@ -11,6 +11,7 @@ import numpy as np
 
 from boilermill_shared.arrays import at_point
 from boilermill_shared.figures import Only
+from boilermill_shared.journal import Assumption, Notes
 
 
 def one_point(node: Any, point: int) -> Any:
@@ -50,3 +51,22 @@ def stacked(nodes: Sequence[Any]) -> Any:
     else:
         value = np.array([first if node is None else node for node in nodes])
     return value if len(present) == len(nodes) else Only(np.array([n is not None for n in nodes]), value)
+
+
+def stacked_notes(notes: Sequence[Notes]) -> Notes:
+    """Each point's own notes as those of the batch. An assumption keeps the source of its first point."""
+    points = np.arange(len(notes))
+    failures = (dataclasses.replace(each, point=p) for p, own in enumerate(notes) for each in own.failures)
+    warnings = (
+        dataclasses.replace(each, where=points == p) for p, own in enumerate(notes) for each in own.warnings
+    )
+    by_path: dict[str, dict[int, Assumption]] = {}
+    for point, own in enumerate(notes):
+        for assumption in own.assumptions:
+            by_path.setdefault(assumption.path, {})[point] = assumption
+    assumptions = []
+    for at_points in by_path.values():
+        first = next(iter(at_points.values()))
+        values = [at_points.get(point, first).value for point in range(len(notes))]
+        assumptions.append(dataclasses.replace(first, value=stacked(values)))
+    return Notes(tuple(failures), tuple(warnings), tuple(assumptions))

@@ -154,10 +154,7 @@ def _figure(written: Any, look: Look) -> Any:
 
 def _value_of(row: Row, look: Look) -> tuple[Any, Span | None]:
     span = _figure(row.span, look)
-    if row.value in _ENDS:
-        value = _ENDS[row.value](span)
-    else:
-        value = _figure(row.value, look)
+    value = _ENDS[row.value](span) if row.value in _ENDS else _figure(row.value, look)
     return _tidy(value), None if span is None or span[0] == span[1] else (_tidy(span[0]), _tidy(span[1]))
 
 

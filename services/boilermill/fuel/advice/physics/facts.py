@@ -17,6 +17,7 @@ from boilermill_shared.streams import ZERO_CELSIUS
 _AT_20_CELSIUS = ZERO_CELSIUS / (ZERO_CELSIUS + 20)  # normal m³ in a m³ at 20 °C
 _H2S_DENSITY = 1521.0  # g per normal m³
 _BROWN_GROUPS = ("1Б", "2Б", "3Б")
+_SLOW_BURNING = ("anthracite", "lean", "petcoke")
 _OIL_FACTS = ("oil_sulfur", "oil_dry_ash", "oil_fired_temperature", "oil_group")
 # The facts of a solid that rules test without first asking whether there is one.
 _SOLID_FACTS = ("ash", "moisture_per_heat", "ash_per_heat", "washery_product", "product")
@@ -44,6 +45,7 @@ def facts_of(request: AdviceRequest[Brief], deposits: Mapping[str, Deposit]) -> 
             "has_oil": "liquid" in types,
             "has_gas": "gas" in types,
             "solids": solids,
+            "all_slow_burning": all(solid["fuel_rank"] in _SLOW_BURNING for solid in solids),
             "solid_count": len(solids),
             "biomass_share": _share([solid for solid in solids if solid["fuel_rank"] == "biomass"], solids),
         }

@@ -12,13 +12,14 @@ import numpy as np
 from boilermill.fuel.advice.physics.adviser import Adviser
 from boilermill.fuel.advice.physics.balance import air_heater_inlet, flue_gas, theoretical_air, unheated_air
 from boilermill_shared.arrays import Floats, floats
-from boilermill_shared.design_tables import PLATEN_LEAKAGE
+from boilermill_shared.design_tables import PLATEN_LEAKAGE, PRIMARY_AIR_SHARES
 from boilermill_shared.streams import Stream
 
 # Temperature differences, K.
 _LEAST_OVER_AIR, _USUAL_OVER_AIR = 20.0, 40.0
 _LEAST_OVER_FEEDWATER = 25.0
 _OVER_BOILING, _OVER_BOILING_AFTER_SUPERHEATER = 50.0, 120.0
+_MOST_BELOW_STEAM = 40.0  # of the gas behind the superheater, below the steam that leaves the boiler
 _LEAST_ECONOMIZER_DROP = 30.0
 _LEAST_SECOND_STAGE_RISE = 50.0
 _LEAST_BELOW_BOILING, _USUAL_BELOW_BOILING = 10.0, 30.0
@@ -27,6 +28,8 @@ _LEAST_FURNACE_DROP = 50.0
 _HOTTEST_FIRST_STAGE = 320.0  # °C of air (Gil 2013, section 2.2.4)
 _STAGE_RISE = 250.0  # kJ/kg (section 2.2.3)
 _LEAST_RADIANT_SHARE = 0.1  # of the superheat
+_MOST_DRYING_AIR = 0.95  # of the hot air
+_LEAST_FESTOON = 0.02  # of the convective heat
 _EXIT_TEMPERATURES = np.arange(100.0, 401.0, 5.0)
 
 
@@ -91,7 +94,9 @@ class GasPath:
 
     def designed(self) -> list[Section]:
         """The sections that take heat, with their temperatures. Raises `NoDesign`."""
-        self._check_furnace()
+        if self.facts["has_solid"]:
+            self._check_drying_air()
+        self._check_flame()
         before_last, second_stage = self._air_heater()
         duties = self._water_and_steam_duties(before_last, second_stage)
         temperature, sections = floats(self.facts["furnace_exit_temperature"]), []
@@ -163,10 +168,15 @@ class GasPath:
         )
         return gas[best].item(), heat.item()
 
-    def _check_furnace(self) -> None:
+    def _check_drying_air(self) -> None:
         facts = self.facts
-        if self.heated_air <= 0 or (facts["has_solid"] and facts["agent"].hot_air > 0.95 * self.heated_air):
-            raise NoDesign("drying_air", needed=facts["agent"].hot_air, there=self.heated_air)
+        transport = PRIMARY_AIR_SHARES[facts["rank"]][1] * facts["excess_air"] * facts["heat_share"]
+        there = self.heated_air - (transport if facts["scheme"] == "bin_hot_air" else 0)
+        if facts["agent"].hot_air > _MOST_DRYING_AIR * there:
+            raise NoDesign("drying_air", needed=facts["agent"].hot_air, there=_MOST_DRYING_AIR * there)
+
+    def _check_flame(self) -> None:
+        facts = self.facts
         returned = self.returned.enthalpy_at(floats(facts["exit_gas_temperature"]))
         adiabatic = self.furnace_gas.with_enthalpy(
             facts["balance"].furnace_heat + returned
@@ -188,7 +198,7 @@ class GasPath:
         if (limit := facts["dense_bank_inlet_limit"]) is not None:
             festoon = index_of("festoon")
             needed = at_furnace_exit - sum(duties[:festoon]) - self._excess(festoon, limit - 1)
-            duties[festoon] = max(needed, 0.02 * available) if needed > 0 else 0
+            duties[festoon] = max(needed, _LEAST_FESTOON * available) if needed > 0 else 0
         if available <= least:
             raise NoDesign("convection", exit=facts["furnace_exit_temperature"])
         if sum(duties) > available - least:  # the furnace's walls take the rest of the superheat
@@ -229,5 +239,6 @@ class GasPath:
             coolest = self._gas(ahead + 1).with_enthalpy(held).temperature
         steam = facts["steam"]
         margin = _OVER_BOILING_AFTER_SUPERHEATER if steam.superheated or steam.reheat else _OVER_BOILING
-        inlet = max(coolest.item() + _LEAST_ECONOMIZER_DROP, steam.boiling_temperature + margin)
+        for_steam = max(steam.boiling_temperature + margin, (steam.temperature or 0) - _MOST_BELOW_STEAM)
+        inlet = max(coolest.item() + _LEAST_ECONOMIZER_DROP, for_steam)
         return first_stage, self._excess(ahead, inlet) - at_end - second_stage

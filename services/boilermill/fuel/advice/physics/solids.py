@@ -184,8 +184,8 @@ def _grinding(solid: Component, path: str, deposit: Deposit | None, similar: Dep
     grindability = solid.grindability_vti if hardgrove is None else vti_from_hardgrove(hardgrove).round(2)
     own = {
         "grindability": None if grindability is None else grindability.item(),
-        "r90": _own_span(solid.usual_r90, deposit and deposit.r90),
-        "dust_moisture": _own_span(solid.usual_dust_moisture, deposit and deposit.dust_moisture),
+        "r90": _own_span(solid.usual_r90, deposit.r90 if deposit else None),
+        "dust_moisture": _own_span(solid.usual_dust_moisture, deposit.dust_moisture if deposit else None),
     }
     borrowed = {
         "grindability": similar.grindability,
@@ -193,7 +193,7 @@ def _grinding(solid: Component, path: str, deposit: Deposit | None, similar: Dep
         "dust_moisture": _dust_moisture_like(similar, solid),
     }
     keys = {"grindability": "grindability_vti", "r90": "usual_r90", "dust_moisture": "usual_dust_moisture"}
-    facts = {"hardgrove": None if hardgrove is None else hardgrove.item()}
+    facts: Facts = {"hardgrove": None if hardgrove is None else hardgrove.item()}
     for name, value in own.items():
         facts[f"own_{name}"] = Unknown((f"{path}.{keys[name]}",)) if value is None else True
         facts[f"usual_{name}"] = borrowed[name] if value is None else value

@@ -19,7 +19,7 @@ class Steam:
     pressure: float
     drum_pressure: float
     feed_pressure: float
-    superheated: bool
+    temperature: float | None  # None for saturated steam
     supercritical: bool
     boiling_temperature: float
     feed_enthalpy: float
@@ -27,6 +27,10 @@ class Steam:
     enthalpy: float
     blowdown_heat: float
     reheat: float
+
+    @property
+    def superheated(self) -> bool:
+        return self.temperature is not None
 
     @property
     def useful_heat(self) -> float:
@@ -63,7 +67,7 @@ def steam_of(duty: Duty) -> Steam:
         pressure=duty.pressure.item(),
         drum_pressure=boiling_pressure.item(),
         feed_pressure=duty.feedwater_pressure.item(),
-        superheated=duty.temperature is not None,
+        temperature=None if duty.temperature is None else duty.temperature.item(),
         supercritical=supercritical,
         boiling_temperature=water.saturation_temperature(boiling_pressure).item(),
         feed_enthalpy=feed_enthalpy.item(),

@@ -32,8 +32,10 @@ def air_heater_leakage(facts: Adviser) -> float:
 
 
 def mill_leakage(facts: Adviser) -> Span:
+    """The table is for solid fuel alone, so beside oil or gas it is scaled by the solids' heat."""
     usual, other = ("direct", "bin") if facts["scheme"] == "direct" else ("bin", "direct")
-    return tables.MILL_LEAKAGE.get((usual, facts["mill"])) or tables.MILL_LEAKAGE[other, facts["mill"]]
+    span = tables.MILL_LEAKAGE.get((usual, facts["mill"])) or tables.MILL_LEAKAGE[other, facts["mill"]]
+    return span[0] * facts["heat_share"], span[1] * facts["heat_share"]
 
 
 def _full_load_unburnt(facts: Adviser, kind: str) -> Span:

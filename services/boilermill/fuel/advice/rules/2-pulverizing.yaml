@@ -283,7 +283,7 @@ scheme:
     bin_hot_air: [Dust bin with hot-air transport and vent burners, Полуразомкнутая с подачей пыли горячим воздухом]
     open: [Open, Разомкнутая]
   rows:
-    - if: {mill: ball, rank: [anthracite, lean, petcoke]}
+    - if: {mill: ball, all_slow_burning: true}
       then: bin_hot_air
       en: A fuel that ignites slowly is carried from a bin by hot air, and the cool spent agent goes to burners of its own.
       ru: Трудновоспламеняемую пыль подают из бункера горячим воздухом, а холодный отработавший агент — в сбросные горелки.
@@ -381,6 +381,9 @@ mill_leakage:
     - if: [{mill: ball, scheme: direct}, {mill: fan, scheme: [bin_spent_agent, bin_hot_air]}]
       en: the table lacks this mill with this scheme, so its figure for the other scheme is taken
       ru: этой мельницы с этой схемой в таблице нет, поэтому взято значение для другой схемы
+    - if: {heat_share: "< 0.999999"}
+      en: the table is for solid fuel alone, so its figure is scaled by the solids' share of the heat, {heat_share}
+      ru: таблица дана для одного твёрдого топлива, поэтому значение умножено на его долю тепла {heat_share}
   varies_with: [mill_draft, mill]
 
 mill_outlet_temperature:

@@ -135,6 +135,9 @@ atomizing_steam:
       then: middle
       en: Steam at 0.3-0.6 MPa and 280-350 °C joins the flue gas, and brings its enthalpy less 2400 kJ/kg.
       ru: Пар давлением 0,3–0,6 МПа и температурой 280–350 °C уходит с газами и вносит свою энтальпию за вычетом 2400 кДж/кг.
+      reading:
+        en: the middles of the book's ranges are taken; for the heat balance to close, 2501 kJ/kg is subtracted in place of 2400
+        ru: приняты середины диапазонов книги; чтобы баланс сходился, вычитается 2501 кДж/кг вместо 2400
 
 oil_valve_distance:
   section: 1.4.1

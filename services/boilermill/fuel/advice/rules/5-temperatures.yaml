@@ -293,6 +293,14 @@ air_heater_inlet_temperature:
       en: The table's figure for peat and shale keeps the cold end dry.
       ru: Табличное значение для торфа и сланцев сохраняет холодный конец сухим.
     - {<<: *peat_cold_end, if: {rank: [peat, shale, biomass]}, then: 30}
+    - &unknown_sulfur
+      if: {sulfur: unknown, rank: brown, air_heater: tubular}
+      then: 80
+      undecided: true
+      en: The sulfur is not known, so the figure for a coal rich in it is taken.
+      ru: Содержание серы неизвестно, поэтому принято значение для сернистого угля.
+    - {<<: *unknown_sulfur, if: [{sulfur: unknown, rank: brown}, {sulfur: unknown, air_heater: tubular}], then: 60}
+    - {<<: *unknown_sulfur, if: {sulfur: unknown}, then: 50}
     - {if: {rank: brown, sulfur_per_heat: "<= 0.1", air_heater: tubular}, then: 50}
     - {if: {rank: brown, sulfur_per_heat: "<= 0.1"}, then: 30}
     - {if: {rank: brown, air_heater: tubular}, then: 80}

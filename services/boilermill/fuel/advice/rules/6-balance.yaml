@@ -170,6 +170,9 @@ q2:
       reading:
         en: the book's mean enthalpy of leaked air has different leakages above and below the line; all air is counted as it enters the plant, cold
         ru: в средней энтальпии присосов у книги разные присосы в числителе и знаменателе; весь воздух учтён холодным, каким он входит в установку
+  readings:
+    - en: the book's formula for reading its table of enthalpies is garbled; the table is read linearly
+      ru: формула интерполяции по таблице энтальпий в книге искажена; принята линейная интерполяция
 
 q3:
   section: 2.6.10, table Б1
