@@ -41,7 +41,8 @@ def _csv_cells(values: Any) -> list[str]:
         values = values.tolist()
     if str not in set(map(type, values)):
         return orjson.dumps(values)[1:-1].decode().replace("null", "").split(",")
-    texts = {None: ""} | {value: _csv_text(value) for value in set(values) if isinstance(value, str)}
+    texts: dict[Any, str] = {value: _csv_text(value) for value in set(values) if isinstance(value, str)}
+    texts[None] = ""
     return [texts[value] if value in texts else orjson.dumps(value).decode() for value in values]
 
 
@@ -52,7 +53,7 @@ def _csv_text(text: str) -> str:
 
 
 def write_xlsx(result: Result, file: BinaryIO) -> None:
-    """The points on the first sheet, and the rest of the result on the others. Rows are not kept in memory."""
+    """The points on the first sheet, and the rest of the result on the others. Rows are not held."""
     import xlsxwriter  # slow to load
 
     with xlsxwriter.Workbook(file, {"constant_memory": True, "use_zip64": True}) as book:

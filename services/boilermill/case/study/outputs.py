@@ -2,18 +2,19 @@
 
 from functools import cache
 
-from boilermill.case.study.paths import BadPath, nearest
+from boilermill.case.study.paths import BadPath, nearest, shown_path
 from boilermill.report.terms import term_at, terms
 from boilermill_shared import units
 
 DIMENSIONS = [value for value in vars(units).values() if isinstance(value, units.Dimension)]
-NO_RESULT = "is not a figure of the result"
 WARNINGS = "warnings"  # as an output, the codes of each point's warnings
+_OF_A_STUDY = ("count", "failed", "limit", "uncertainty", "calibration", "columns")
 
 
 @cache
 def _known_paths() -> list[list[str]]:
-    return [term.path.split(".") for term in terms()]
+    paths = (term.path.split(".") for term in terms())
+    return [words for words in paths if words[0] not in _OF_A_STUDY]
 
 
 def check_output(path: str) -> None:
@@ -24,9 +25,12 @@ def check_output(path: str) -> None:
     for depth, word in enumerate(words):
         deeper = [known for known in candidates if len(known) > depth]
         candidates = [known for known in deeper if known[depth] in (word, "*")]
+        if words[0] == "checks" and depth == 1 and word.isdecimal():
+            raise BadPath("names a check by its place, which may differ between points; give its code")
         if not candidates:
             names = list(dict.fromkeys(known[depth] for known in deeper))
-            raise BadPath(f"{NO_RESULT}; {nearest(word, names, words[:depth], words[depth + 1 :])}")
+            hint = nearest(word, names, words[:depth], words[depth + 1 :])
+            raise BadPath(f"{shown_path(path)} is not a figure of any result; {hint}")
 
 
 def output_unit(path: str, fuel_unit: str) -> str:
@@ -36,6 +40,8 @@ def output_unit(path: str, fuel_unit: str) -> str:
 
 def output_dimension(path: str, fuel_unit: str) -> units.Dimension:
     """The units in which a value of this output may be written."""
+    if path.startswith("checks."):  # each has a unit of its own, which only the result tells
+        return units.NUMBER
     unit = output_unit(path, fuel_unit)
     preferred = {"": units.SHARE, "MPa": units.PRESSURE}
     same_unit = next((dimension for dimension in DIMENSIONS if dimension.unit == unit), None)

@@ -17,6 +17,7 @@ from boilermill.coordinator.study.result import result_of
 from boilermill.coordinator.study.sweep import Sweep
 
 __all__ = [
+    "Chunked",
     "Plan",
     "as_json_data",
     "calculate",
@@ -50,6 +51,29 @@ def calculate(raw_case: RawCase, progress: Callable[[int, int], object] | None =
         return outcome
 
     return result_of(method, run)
+
+
+class Chunked:
+    """A study in steps that different processes may take. A worker keeps one for each job under way.
+
+    Each step may raise `CaseError`.
+    """
+
+    def __init__(self, raw_case: RawCase) -> None:
+        self._method = _method_of(raw_case)
+
+    def plan(self) -> Plan:
+        """Calculates a few points, to refuse unknown outputs and ignored inputs."""
+        probe(self._method)
+        return Plan(len(self._method.chunks), self._method.count)
+
+    def run_chunk(self, index: int) -> bytes:
+        """It depends on no other chunk."""
+        return self._method.run(index).to_bytes()
+
+    def result_pieces(self, chunk: Callable[[int], bytes]) -> Iterator[bytes]:
+        """The result's JSON text. It asks for each chunk once, in order."""
+        return json_pieces(result_of(self._method, lambda index: Outcome.from_bytes(chunk(index))))
 
 
 def plan(raw_case: RawCase) -> Plan:

@@ -15,15 +15,17 @@ from boilermill.case.study.values import Ints
 from boilermill.coordinator import steps
 from boilermill.coordinator.loop import run_to_end
 from boilermill.coordinator.study.outcome import Column, Outcome, assumption_over
-from boilermill.coordinator.study.picking import Pick, Piece, everything
+from boilermill.coordinator.study.picking import Pick, Piece, at_paths, everything
 from boilermill_shared.arrays import Mask
 from boilermill_shared.figures import NOT_FINITE, Figures, Only, leaves, plain
 from boilermill_shared.journal import Halt, Journal, Notes
+from boilermill_shared.messages.fuel import Fuel
+
+BATCH_SIZE = 4096  # enough to outweigh the cost of each array operation's call; few enough for the cache
 
 
 def batch_size(study: Study) -> int:
-    """Enough points to outweigh the cost of each array operation's call, few enough to stay in the cache."""
-    return 50 if study.kind == "advice" else 4096  # advice is made point by point
+    return 50 if study.kind == "advice" else BATCH_SIZE  # advice is made point by point
 
 
 def evaluate(study: Study, points: Points, pick: Pick) -> Outcome:
@@ -48,14 +50,20 @@ def _calculate(study: Study, case: Case | None, journal: Journal, pick: Pick) ->
             live = ~journal.failed
             _take_figures(outcome, pick(state.figures), live)
             _take_notes(outcome, journal.notes(), live)
-            outcome.fuel_units = {"": [state.fuel.unit.replace("3", "³")]} | {
-                f"fuels.{index}": ["m³" if fuel.type == "gas" else "kg"]
-                for index, fuel in enumerate(state.fuel.components)
-            }
+            outcome.units = _units(state.fuel, state.figures)
             if WARNINGS in study.outputs or pick is everything:
                 outcome.set(WARNINGS, live, _warning_codes(journal.notes(), live))
     _take_failures(outcome, journal)
     return outcome
+
+
+def _units(fuel: Fuel, figures: Figures) -> dict[str, list[str]]:
+    units = {"": [fuel.unit.replace("3", "³")]}
+    for index, component in enumerate(fuel.components):
+        units[f"fuels.{index}"] = ["m³" if component.type == "gas" else "kg"]
+    for path, unit, _ in at_paths(["checks.*.unit"])(figures):
+        units[path.removesuffix(".unit")] = [unit]
+    return units
 
 
 def _fail_where_not_finite(figures: Figures, journal: Journal) -> None:

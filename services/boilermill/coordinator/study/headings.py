@@ -25,10 +25,14 @@ def of_output(path: str, outcome: Outcome) -> Json:
     words, term = path.split("."), term_at(path)
     if term is None:
         return of_text(path, "output")
-    fuel_units = outcome.fuel_units.get(".".join(words[:2])) or outcome.fuel_units.get("", ["kg"])
-    unit = " or ".join(dict.fromkeys(output_unit(path, fuel_unit) for fuel_unit in fuel_units))
+    units = outcome.units.get(".".join(words[:2]))
+    if words[0] == "checks":
+        unit = units[0] if units and words[-1] in ("value", "limit") else ""
+    else:
+        fuel_units = units or outcome.units.get("", ["kg"])
+        unit = " or ".join(dict.fromkeys(output_unit(path, fuel_unit) for fuel_unit in fuel_units))
     places = [word for word, general in zip(words, term.path.split("."), strict=True) if general == "*"]
-    if words[0] == "fuels" and "fuels.1" not in outcome.fuel_units:
+    if words[0] == "fuels" and "fuels.1" not in outcome.units:
         places = places[1:]
     labels = (
         ", ".join([label, *(f"{sign} {int(word) + 1}" if _is_index(word) else word for word in places)])

@@ -25,7 +25,8 @@ class Outcome:
     columns: dict[str, Column] = field(default_factory=dict)
     warnings: dict[str, Json] = field(default_factory=dict)  # by code and path
     assumptions: dict[str, Json] = field(default_factory=dict)  # by path
-    fuel_units: dict[str, list[str]] = field(default_factory=dict)  # of `fuels.N`, and of the blend under ""
+    # The unit of each `checks.CODE`, and the unit of fuel of each `fuels.N` and, under "", of the blend.
+    units: dict[str, list[str]] = field(default_factory=dict)
     findings: Json = field(default_factory=dict)  # blocks of the result
 
     @classmethod
@@ -63,8 +64,8 @@ class Outcome:
             self.warn(**warning)
         for path, assumption in part.assumptions.items():
             self.assumptions[path] = _merged(self.assumptions.get(path, assumption), assumption)
-        for path, names in part.fuel_units.items():
-            self.fuel_units[path] = sorted({*self.fuel_units.get(path, ()), *names})
+        for path, names in part.units.items():
+            self.units[path] = sorted({*self.units.get(path, ()), *names})
         self.findings |= part.findings
 
     def warn(self, code: str, path: str, message: str, points: int) -> None:

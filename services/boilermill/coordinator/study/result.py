@@ -29,8 +29,10 @@ def result_of(method: Sweep, chunk: Callable[[int], Outcome]) -> Json:
         (headings.of_text("error", "status"), outcome.errors),
     ]
     by_path: dict[str, tuple[Json, Column]] = {}
-    for heading, column in headed:  # an output that is also an input is that input
-        by_path.setdefault(heading["path"], (heading, column))
+    for heading, column in headed:
+        first_heading, first = by_path.setdefault(heading["path"], (heading, column))
+        if first is not column and first.dtype == column.dtype:  # an output fills its input's empty cells
+            by_path[heading["path"]] = first_heading, np.where(has_value(first), first, column)
     return {
         "kind": "study",
         **({"name": study.name} if study.name else {}),

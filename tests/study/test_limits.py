@@ -1,0 +1,78 @@
+import pytest
+
+import boilermill
+from boilermill.coordinator.study import batch
+from tests.study.helpers import COAL, LHV_AT_NO_MOISTURE, LHV_PER_MOISTURE, LIGNITE, refusal, run, warnings_of
+from tests.support import changed, example_case
+
+MOISTURE = {"input": "fuels.0.moisture", "from": 0, "to": 50}
+
+
+@pytest.mark.parametrize(
+    ("ends", "until"),
+    [({}, "17 MJ/kg"), ({}, {"below": 17000}), ({"from": 50, "to": 0}, 17000), ({"steps": 2}, 17000)],
+)
+def test_the_limit_is_where_the_output_reaches_the_value(ends, until):
+    result = run(COAL, outputs=["fuels.0.lhv"], limit=MOISTURE | ends | {"until": {"fuels.0.lhv": until}})
+    (moisture,), tolerance = result["columns"]["fuels.0.moisture"], result["limit"]["tolerance"]
+    assert tolerance <= 50e-5
+    assert moisture == pytest.approx((17000 - LHV_AT_NO_MOISTURE) / LHV_PER_MOISTURE, abs=tolerance)
+    assert result["columns"]["fuels.0.lhv"] == pytest.approx([17000], abs=-LHV_PER_MOISTURE * tolerance)
+    assert result["columns"]["limit.binding"] == ["fuels.0.lhv"]
+
+
+@pytest.mark.parametrize("points_at_once", [8, 4096])
+def test_each_point_says_whether_its_limit_lies_in_the_range(monkeypatch, points_at_once):
+    monkeypatch.setattr(batch, "BATCH_SIZE", points_at_once)
+    limit = MOISTURE | {"to": 20, "until": {"fuels.0.lhv": {"below": 19000}}}
+    result = run(COAL, limit=limit, vary={"fuels.0.analysis.lhv": [15000, 19000, 25000, 90000]})
+    columns = result["columns"]
+    assert columns["limit.outcome"] == ["passed_at_start", "reached", "not_reached", "passed_at_start"]
+    assert columns["fuels.0.moisture"] == [None, pytest.approx(10, abs=1e-3), None, None]
+    assert columns["status"] == ["failed", "ok", "ok", "failed"]
+    assert columns["error"][0] == "limit.from: already at 0 %, fuels.0.lhv is below 19000"
+    assert "90000 is not allowed" in columns["error"][3]
+    assert warnings_of(result)["limit_not_reached"] == 1
+
+
+def test_the_edge_beyond_which_there_is_no_solution_is_a_limit():
+    result = run(LIGNITE, limit=MOISTURE | {"from": 30, "to": 80, "checks": []})
+    (moisture,), (cause,) = result["columns"]["fuels.0.moisture"], result["columns"]["limit.cause"]
+    assert result["columns"]["limit.binding"] == ["no_solution"]
+    boilermill.calculate(changed(LIGNITE, {"fuels.0.moisture": moisture - 0.01}))
+    with pytest.raises(boilermill.NoSolution) as raised:
+        boilermill.calculate(changed(LIGNITE, {"fuels.0.moisture": moisture + 0.01}))
+    assert cause.startswith(raised.value.errors[0].path)
+
+
+def test_single_runs_confirm_the_envelope_and_the_limit_that_binds():
+    case = example_case("study-envelope")
+    columns = boilermill.calculate(case)["columns"]
+    assert len(set(columns["limit.binding"])) > 1
+    for point in (0, -1):
+        moisture, load, binding = (
+            columns[p][point] for p in ("fuels.0.moisture", "boiler.steam.flow", "limit.binding")
+        )
+        for factor, expected in ((0.999, set()), (1.001, {binding})):
+            changes = {"fuels.0.moisture": moisture, "boiler.steam.flow": factor * load}
+            checks = boilermill.calculate(changed(case["base"], changes))["checks"]
+            assert {c["code"] for c in checks if c["status"] != "ok"} & set(
+                case["limit"]["checks"]
+            ) == expected
+
+
+def test_a_whole_number_has_a_whole_limit():
+    base = example_case("study-envelope")["base"]
+    limit = {"input": "mill.sizing.count", "from": 12, "to": 2, "checks": ["min_capacity_margin"]}
+    (count,) = run(base, limit=limit)["columns"]["mill.sizing.count"]
+    status = "checks.min_capacity_margin.status"
+    around = run(base, outputs=[status], vary={"mill.sizing.count": [count, count - 1]})
+    assert around["columns"][status] == ["ok", "warning"]
+
+
+def test_a_check_or_an_output_that_cannot_end_the_search_is_refused():
+    limit = MOISTURE | {"from": 30}
+    assert "limit.checks.0: 'checks.max_oxigen.status'" in refusal(
+        LIGNITE, limit=limit | {"checks": ["max_oxigen"]}
+    )
+    assert "is not a number" in refusal(COAL, limit=limit | {"until": {"fuels.0.rank": 1}})
