@@ -107,7 +107,7 @@ def _streams(advice: Adviser, last_section: str) -> list[Block]:
     agent = advice["agent"]
     ratios = {
         "furnace": "solve" if agent.furnace_gas else 0,
-        "hot_air": round(agent.hot_air, 3) if agent.furnace_gas else "solve",
+        "hot_air": agent.hot_air if agent.furnace_gas else "solve",
         last_section: agent.exit_gas,
         "cold_air": agent.cold_air,
     }

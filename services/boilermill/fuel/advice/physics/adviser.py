@@ -75,8 +75,15 @@ class Adviser:
             self._decisions[name] = self._decide(rule) if rule.applies.holds(self.__getitem__) else None
         return self._decisions[name]
 
-    def alternatives(self, name: str) -> Iterable[Alternative]:
-        """The rule's own, and the values that the alternatives of earlier decisions would lead to."""
+    def alternatives(self, name: str) -> list[Alternative]:
+        """Each value once, with all its reasons."""
+        reasons: dict[Any, list[Text]] = {}
+        for value, reason in self._other_values(name):
+            reasons.setdefault(value, []).append(reason)
+        return [Alternative(value, joined(*texts)) for value, texts in reasons.items()]
+
+    def _other_values(self, name: str) -> Iterable[Alternative]:
+        """The rule's own, and those that the alternatives of earlier decisions would lead to."""
         decision = self.decision(name)
         assert decision is not None
         yield from decision.alternatives

@@ -73,7 +73,11 @@ def agent_of(facts: Adviser, outlet_temperature: float) -> Agent:
 
     vapor = Stream.of(h2o=milled * facts["evaporation"] / H2O_DENSITY)
     spent = air.scaled(hot + cold + leakage).plus(gas.scaled(furnace_gas + exit_gas)).plus(vapor)
-    return Agent(hot, round(cold, 3), furnace_gas, round(exit_gas, 3), spent.dew_point().item())
+    return Agent(*map(_three_figures, (hot, cold, furnace_gas, exit_gas)), spent.dew_point().item())
+
+
+def _three_figures(amount: float) -> float:
+    return float(f"{amount:.3g}")
 
 
 def _heats(facts: Adviser, air: Stream, gas: Stream, milled: float, outlet_temperature: float) -> _Heats:
@@ -108,7 +112,7 @@ def _planned_air(facts: Adviser) -> float:
     least = PRIMARY_AIR_SHARES[facts["rank"]][0]
     share = least + _AIR_MARGIN if facts["drying_agent"] == "air" else min(least, _MOST_AIR_BESIDE_GAS)
     primary = share * facts["excess_air"] * facts["heat_share"]
-    return round(max(primary - facts["mill_leakage"], _LEAST_AIR * facts["heat_share"]), 3)
+    return max(primary - facts["mill_leakage"], _LEAST_AIR * facts["heat_share"])
 
 
 def _inerting_gas(air: Stream, gas: Stream) -> float:

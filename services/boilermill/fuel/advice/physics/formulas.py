@@ -13,7 +13,7 @@ from boilermill_shared import design_tables as tables
 _STAGE_RISE = 255.0  # kJ/kg, the middle of what one superheater stage may add
 _STORED_OIL_LHV = 39_570.0  # kJ/kg, medium-sulfur fuel oil (Gil 2013, table A3)
 _TONNES_A_DAY = 86.4  # in 1 kg/s
-_DEW_POINT_MARGIN = 5.0  # K
+_DEW_POINT_MARGIN = 5.5  # K; half of one is for the error of the estimate
 _BIOMASS_GRINDING, _COAL_GRINDING = 30.0, 10.0  # kWh/t; unverified
 
 

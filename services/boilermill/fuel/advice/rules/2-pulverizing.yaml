@@ -200,8 +200,8 @@ mill:
       ru: Многозольный продукт обогащения с размолоспособностью {grindability}, не выше 1,2, требует шаровой мельницы.
     - if: {rank: bituminous, pyritic_sulfur: ">= 6"}
       then: ball
-      en: "{pyritic_sulfur} % of pyritic sulfur, 6 % or more, would wear any other mill."
-      ru: При {pyritic_sulfur} % колчеданной серы, от 6 % и выше, другие мельницы быстро изнашиваются.
+      en: With {pyritic_sulfur} % of pyritic sulfur, 6 % or more, the coal needs a ball mill.
+      ru: При {pyritic_sulfur} % колчеданной серы, от 6 % и выше, нужна шаровая мельница.
     - if: {rank: bituminous, grindability: "<= 1"}
       then: ball
       en: With a grindability of {grindability}, not above 1, the coal is hard to grind.
@@ -211,8 +211,8 @@ mill:
         ru: в тексте трудноразмалываемыми названы топлива с коэффициентом выше 1; по таблице видно, что имеется в виду не выше 1
     - if: {rank: bituminous}
       then: roller
-      en: A bituminous coal with a grindability of {grindability} and an R90 of {r90} % is ground with least wear and power in a medium-speed mill.
-      ru: Каменный уголь с размолоспособностью {grindability} и R90 = {r90} % экономичнее всего размалывать в среднеходной мельнице.
+      en: A bituminous coal with a grindability of {grindability} and an R90 of {r90} % suits a medium-speed mill, which takes little power but does not stand tramp iron or abrasive fuel.
+      ru: Каменный уголь с размолоспособностью {grindability} и R90 = {r90} % подходит для среднеходной мельницы; она экономична, но чувствительна к металлическим предметам и абразивному топливу.
       alternatives:
         - if: {volatiles: "> 28", pyritic_sulfur: "< 6"}
           then: hammer
@@ -399,8 +399,8 @@ mill_outlet_temperature:
       en: Dust that lies in a bin is kept at the lower end of the limit.
       ru: Для пыли, которая хранится в бункере, принята нижняя граница предела.
     - then: =below_mill_outlet_limit
-      en: As warm as is safe, for dry dust, with 5 K in hand below the limit of {mill_outlet_limit} °C.
-      ru: Наибольшая безопасная температура, чтобы пыль была сухой, с запасом 5 K до предела {mill_outlet_limit} °C.
+      en: As warm as the limit allows, for dry dust, with 5 K in hand below the limit of {mill_outlet_limit} °C.
+      ru: Наибольшая допустимая температура, чтобы пыль была сухой, с запасом 5 K до предела {mill_outlet_limit} °C.
   at_least:
     if: {has_balance: true}
     limit: =coolest_mill_outlet

@@ -216,8 +216,8 @@ exit_gas_temperature:
   at_least:
     if: {has_balance: true}
     limit: =coolest_exit_gas
-    en: But the air heater cannot cool this gas below {coolest_exit_gas} °C while it heats the air to {hot_air_temperature} °C behind an economizer fed at {feedwater} °C.
-    ru: Но воздухоподогреватель не охладит эти газы ниже {coolest_exit_gas} °C, нагревая воздух до {hot_air_temperature} °C за экономайзером с водой {feedwater} °C.
+    en: But the air heater cannot cool this gas below {coolest_exit_gas} °C while it heats the air to {hot_air_temperature} °C behind an economizer fed at {feedwater} °C. Cooler air, or a second stage where there is one only, would allow less.
+    ru: Но воздухоподогреватель не охладит эти газы ниже {coolest_exit_gas} °C, нагревая воздух до {hot_air_temperature} °C за экономайзером с водой {feedwater} °C. Снизить её позволит менее горячий воздух или вторая ступень, если ступень одна.
     reading:
       en: the table's figure is raised until the gas stays 20 K above the air in the air heater and 25 K above the feed water
       ru: табличное значение повышено так, чтобы газы были на 20 K горячее воздуха в воздухоподогревателе и на 25 K горячее питательной воды
