@@ -9,8 +9,8 @@ import numpy as np
 from marshmallow import ValidationError
 
 from boilermill.fuel.lab.checking import Fuel, check_fuels
-from boilermill.fuel.lab.columns import TEXTS, Column, is_blank, read_numbers, settle_columns
-from boilermill.fuel.lab.layout import Line, Table, find_table, text_of
+from boilermill.fuel.lab.columns import TEXTS, Column, read_numbers, settle_columns
+from boilermill.fuel.lab.layout import Line, Table, find_table, is_blank, text_of
 from boilermill.fuel.lab.options import Options, read_options
 from boilermill.fuel.lab.restating import ANALYSIS_KEYS, Restating
 from boilermill.fuel.schema.solid import SolidSchema
@@ -47,35 +47,38 @@ def read_lab_file(content: bytes, options: Options) -> Reading:
     sheet, table = _only_table(content, options)
     columns = settle_columns(table, options)
     faults: dict[int, list[str]] = {}
-    numbers = {c: read_numbers(c, table, faults) for c in columns if c.quantity not in (None, *TEXTS)}
-    empty = np.logical_and.reduce([np.isnan(values) for values in numbers.values()])
-    with np.errstate(all="ignore"):
-        figures = Restating(numbers, len(table.samples), faults).figures()
-    fuels, skipped = {}, list(table.skipped)
-    rows = zip(*(values.tolist() for values in figures.values()), strict=True)
-    texts = [column for column in columns if column.quantity in TEXTS]
-    width = max(index for index, heading in enumerate(table.headings) if heading) + 1
-    for sample, (line, row) in enumerate(zip(table.samples, rows, strict=True)):
-        if empty[sample] and sample not in faults:
-            skipped.append(Problem(line.place, f"holds no figures: {shown(_first_text(line))}"))
-            continue
-        fuel, causes = _fuel(line, dict(zip(figures, row, strict=True)), texts, options)
-        if table.layout == "sample_per_row" and any(text_of(x).isdigit() for x in line.cells[width:]):
-            causes.insert(0, "has figures beyond the last heading; a decimal comma may have split a cell")
-        fuels[sample] = fuel
-        if causes:
-            faults.setdefault(sample, []).extend(causes)
-    cautions = check_fuels({sample: fuel for sample, fuel in fuels.items() if sample not in faults}, faults)
-    good = [fuel for sample, fuel in fuels.items() if sample not in faults]
+    fuels = _fuels(table, columns, options, faults)
+    cautions = check_fuels(
+        {sample: fuel for sample, fuel in enumerate(fuels) if sample not in faults}, faults
+    )
+    good = [fuel for sample, fuel in enumerate(fuels) if sample not in faults]
     bad = [Problem(_title(table.samples[s], fuels[s]), "; ".join(faults[s])) for s in sorted(faults)]
     if not good:
-        raise InputError(*bad or [Problem("", "the table has headings but no samples")])
+        raise InputError(*bad)
     if bad and not options.skip_bad_rows:
         raise InputError(
             *bad, Problem("", f"mend these, or give --skip-bad-rows to import the other {len(good)}")
         )
     warnings = [_warning([table.samples[s] for s in samples], code, text) for samples, code, text in cautions]
-    return Reading(sheet, table.layout, columns, good, skipped + bad, warnings)
+    return Reading(sheet, table.layout, columns, good, table.skipped + bad, warnings)
+
+
+def _fuels(table: Table, columns: list[Column], options: Options, faults: dict[int, list[str]]) -> list[Fuel]:
+    numbers = {c: read_numbers(c, table, faults) for c in columns if c.quantity not in (None, *TEXTS)}
+    with np.errstate(all="ignore"):
+        figures = Restating(numbers, len(table.samples), faults).figures()
+    rows = zip(*(values.tolist() for values in figures.values()), strict=True)
+    texts = [column for column in columns if column.quantity in TEXTS]
+    width = max(index for index, heading in enumerate(table.headings) if heading) + 1
+    fuels = []
+    for sample, (line, row) in enumerate(zip(table.samples, rows, strict=True)):
+        fuel, causes = _fuel(line, dict(zip(figures, row, strict=True)), texts, options)
+        if table.layout == "sample_per_row" and any(text_of(x).isdigit() for x in line.cells[width:]):
+            causes.append("has figures beyond the last heading; a decimal comma may have split a cell")
+        if causes:
+            faults[sample] = causes + faults.get(sample, [])
+        fuels.append(fuel)
+    return fuels
 
 
 def _only_table(content: bytes, options: Options) -> tuple[str, Table]:
@@ -113,10 +116,6 @@ def _fuel(line: Line, row: dict[str, float], texts: list[Column], options: Optio
     known = {key: value for key, value in row.items() if not math.isnan(value)}
     analysis = {key: known.pop(key) for key in ANALYSIS_KEYS if key in known}
     return fuel | {"analysis": {"basis": "as_received", **analysis}} | known, causes
-
-
-def _first_text(line: Line) -> str:
-    return next(text_of(cell) for cell in line.cells if cell != "")
 
 
 def _title(line: Line, fuel: Fuel) -> str:

@@ -7,7 +7,7 @@ import numpy as np
 from marshmallow import ValidationError
 
 from boilermill.fuel.lab.headings import HEAT_UNITS, HEATS, ON_A_BASIS, Heading
-from boilermill.fuel.lab.layout import Table, text_of
+from boilermill.fuel.lab.layout import Table, is_blank, text_of
 from boilermill.fuel.lab.options import IGNORED, Options, key_of
 from boilermill.fuel.schema.analysis import SolidAnalysisSchema
 from boilermill.fuel.schema.solid import SolidSchema
@@ -18,22 +18,7 @@ from boilermill_shared.fields import Number
 from boilermill_shared.sheets import Cell, plain_number
 
 TEXTS = ("name", "rank", "grade")
-_NOT_MEASURED = {
-    "",
-    "-",
-    "--",
-    "–",
-    "—",
-    "n/a",
-    "na",
-    "n.a.",
-    "nd",
-    "n.d.",
-    "н/д",
-    "н.д.",
-    "нет",
-    "нет данных",
-}
+_IMPOSSIBLE = (("moisture", "dry"), ("moisture", "dry_ash_free"), ("ash", "dry_ash_free"))
 _FIELDS = SolidSchema().fields | SolidAnalysisSchema().fields
 
 
@@ -48,10 +33,6 @@ class Column(NamedTuple):
     @property
     def title(self) -> str:
         return f"{self.place} ({shown(self.heading)})"
-
-
-def is_blank(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell.lower() in _NOT_MEASURED
 
 
 def settle_columns(table: Table, options: Options) -> list[Column]:
@@ -102,9 +83,6 @@ def _doubts(column: Column, table: Table) -> list[str]:
     if quantity in HEATS and column.unit not in HEAT_UNITS and bare:
         doubts.append(f"names no unit of heat; give --heat-unit {', '.join(HEAT_UNITS)}")
     return doubts
-
-
-_IMPOSSIBLE = (("moisture", "dry"), ("moisture", "dry_ash_free"), ("ash", "dry_ash_free"))
 
 
 def _is_bare(cell: Cell) -> bool:

@@ -22,7 +22,7 @@ ON_A_BASIS = (
     *HEATS,
 )
 HEAT_UNITS = {
-    "kJ/kg": r"kj ?/ ?kg|кдж ?/ ?кг|\bj/g|\bдж/г|\bkj\b|\bкдж\b",
+    "kJ/kg": r"k ?j ?/ ?kg|кдж ?/ ?кг|\bj/g|\bдж/г|\bkj\b|\bкдж\b",
     "MJ/kg": r"mj ?/ ?kg|мдж ?/ ?кг|gj/t\b|\bmj\b|\bмдж\b",
     "kcal/kg": r"kcal ?/ ?kg|ккал ?/ ?кг|\bcal/g|\bкал/г|\bkcal\b|\bккал\b",
     "Btu/lb": r"btu ?/ ?lbm?|\bbtu\b",
@@ -35,9 +35,9 @@ _UNITS = HEAT_UNITS | {
 
 _BASES = {
     "dry_ash_free": r"dry (and )?ash free|moisture (and )?ash free|d ?a ?f|maf|сух\w* беззол\w*|горюч\w*",
-    "air_dried": r"air dr(y|ied)|as determined|as analy[sz]ed|adb?|аналит\w*|воздушно сух\w*",
-    "as_received": r"as (received|rec ?d|fired|delivered)|wet|arb?|раб|рабоч\w*",
-    "dry": r"dry|db|moisture free|mf|сух\w*",
+    "air_dried": r"air dr(y|ied)|as determined|as analy[sz]ed|a ?d ?b?|аналит\w*|воздушно сух\w*",
+    "as_received": r"as (received|rec ?d|fired|delivered)|wet|a ?r ?b?|раб|рабоч\w*",
+    "dry": r"dry|d ?b|moisture free|mf|сух\w*",
 }
 _SUFFIXES = {
     "as_received": "r|ar|р|p",
@@ -137,8 +137,8 @@ def read_heading(text: str) -> Heading | None:
     words = " ".join(re.sub(r"[\W_]+", " ", words).split())
     if symbol := _symbol(words):
         return Heading(*symbol, unit)
-    if re.search(r"\b[AА]d\b", text) and re.search("ash|зол", words):  # the symbol, where `ad` is air-dried
-        words = re.sub(r"\b[aа]d\b", "dry", words)
+    if re.search("ash|зол", words):
+        words = _with_ash_symbol(text, words)
     words, bases = _without_bases(words)
     words = " ".join(_FILLERS.sub(" ", words).split())
     quantity, implied = _named(words) if words else (None, None)
@@ -155,6 +155,14 @@ def read_qualifier(text: str) -> Heading | None:
             return Heading(None, basis)
     heading = read_heading(re.sub(r"(?i)\bwt\b", "", text))  # here a weight, not the total moisture
     return heading if heading and heading.quantity is None else None
+
+
+def _with_ash_symbol(text: str, words: str) -> str:
+    """`Ad` is the symbol of dry ash, and `ad` means air-dried. `Ash (Ad)` may be either: no basis."""
+    if "ash" in words and "(Ad)" in text:
+        return re.sub(r"\bad\b", "", words)
+    is_symbol = "зол" in words or re.search(r"\bA[\s_^{]*d\b", text)
+    return re.sub(r"\b[aа] ?d\b", "dry", words) if is_symbol else words
 
 
 def _without_unit(text: str) -> tuple[str, str | None]:

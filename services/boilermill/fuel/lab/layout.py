@@ -6,14 +6,19 @@ from itertools import zip_longest
 from typing import NamedTuple
 
 from boilermill.fuel.lab.headings import ON_A_BASIS, Heading, read_qualifier
-from boilermill_shared.errors import InputError, Problem
+from boilermill_shared.errors import InputError, Problem, shown
 from boilermill_shared.sheets import Cell, Row, column_letters, plain_number
 
 MAX_CELLS = 1_000_000
 _SEARCHED_ROWS, _SEARCHED_COLUMNS = 60, 60
 _LABEL_COLUMNS = 6  # where the headings of a table with a sample a column may stand
-_ABOUT_A_COLUMN = re.compile(r"(?i)(test )?method|standard|метод.*|нд\b.*|гост|norm|норма.*|spec.*|limit.*")
+_NO_SAMPLE = re.compile(
+    r"(?i)((test )?method|spec(ification)?|limits?|total|sum|average|mean|min(imum)?|max(imum)?"
+    r"|метод\w*( \w+)?|нд( на .*)?|норма|итого|всего|среднее( значение)?)[.:]?"
+)
+_NOT_MEASURED = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "nd", "n.d.", "н/д", "н.д.", "нет данных"}
 _PART_OF_A_HEADING = re.compile(r"(?i)basis|units?|symbol|состояние.*|ед(\.|иниц).*|обозн.*")
+_FIGURE = re.compile(r"[<>≤≥~+−-]? ?[.,]?\d|#")  # also a spreadsheet's #DIV/0!
 
 Reader = Callable[[str], Heading | None]
 
@@ -38,6 +43,10 @@ class Table(NamedTuple):
 
 def text_of(cell: Cell) -> str:
     return " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def is_blank(cell: Cell) -> bool:
+    return isinstance(cell, str) and cell.lower() in _NOT_MEASURED
 
 
 def find_table(sheet: Iterable[Row], read: Reader) -> Table | None:
@@ -75,7 +84,7 @@ def _collected(sheet: Iterable[Row]) -> list[Row]:
 
 def _known(cells: list[Cell], read: Reader) -> int:
     """How many different quantities of an analysis these cells name."""
-    texts = {text_of(cell) for cell in cells if cell and plain_number(cell) is None}
+    texts = {text_of(cell) for cell in cells if not is_blank(cell) and plain_number(cell) is None}
     return len({heading.quantity for heading in map(read, texts) if heading}.intersection(ON_A_BASIS))
 
 
@@ -86,21 +95,36 @@ def _first_rich(counts: list[int]) -> int:
 
 
 def _table(layout: str, lines: list[Line], places: list[str], start: int, read: Reader) -> Table:
-    header = lines[start]
-    headings = [text_of(header.at(index)) for index in range(len(places))]
+    headings = [text_of(lines[start].at(index)) for index in range(len(places))]
     measured = [i for i, text in enumerate(headings) if (h := read(text)) and h.quantity in ON_A_BASIS]
-    if start and _holds_only_qualifiers(lines[start - 1], measured):
-        headings = _with_group_headings(headings, lines[start - 1], read)
-    body, skipped = lines[start + 1 :], []
-    while body and _continues_headings(body[0], measured, read):
-        headings = _joined(headings, body.pop(0), measured, read)
-    samples = []
-    for line in body:
-        if cause := _no_sample(line, header, measured):
+    before, after = lines[:start], lines[start + 1 :]
+    if layout == "sample_per_column" and not any(_has_figures(line, measured) for line in after):
+        before, after = after, before[::-1]  # the headings stand to the right of the samples
+    if before and _holds_only_qualifiers(before[-1], measured):
+        headings = _with_group_headings(headings, before[-1], read)
+    skipped = [Problem(x.place, "stands before the headings") for x in before if _has_figures(x, measured)]
+    header, samples = [lines[start].cells], list[Line]()
+    for line in after:
+        if line.cells in header:
+            skipped.append(Problem(line.place, "repeats the headings"))
+        elif cause := _no_sample(line, measured):
             skipped.append(Problem(line.place, cause))
-        elif any(cell != "" for cell in line.cells):
+        elif _has_figures(line, measured):
             samples.append(line)
+        elif not samples and _continues_headings(line, measured, read):
+            headings = _joined(headings, line, measured, read)
+            header.append(line.cells)
+        elif _known([line.at(index) for index in measured], read) > 1:
+            raise InputError(
+                Problem(line.place, "starts a table with other headings; give each its own file")
+            )
+        elif text := next((text_of(cell) for cell in line.cells if cell != ""), None):
+            skipped.append(Problem(line.place, f"holds no figures: {shown(text)}"))
     return _as_one_sample(Table(layout, places, headings, samples, skipped), measured)
+
+
+def _has_figures(line: Line, measured: list[int]) -> bool:
+    return any(_FIGURE.match(text_of(line.at(index))) for index in measured)
 
 
 def _holds_only_qualifiers(line: Line, measured: list[int]) -> bool:
@@ -126,24 +150,19 @@ def _labels(line: Line, measured: list[int]) -> list[str]:
 
 
 def _continues_headings(line: Line, measured: list[int], read: Reader) -> bool:
-    """Whether the line holds bases, units, symbols or test methods, and no sample."""
-    if any(_ABOUT_A_COLUMN.fullmatch(x) and not re.search(r"\d", x) for x in _labels(line, measured)):
-        return True
-    texts = [text_of(line.at(index)) for index in measured]
-    if any(plain_number(text) is not None for text in texts):
-        return False
+    """Whether a line without figures holds bases, units or symbols."""
+    texts = [text_of(cell) for cell in map(line.at, measured) if not is_blank(cell)]
     named = any(map(_PART_OF_A_HEADING.fullmatch, _labels(line, measured)))
     return named or any(re.search(r"[%\w]", text) and (read_qualifier(text) or read(text)) for text in texts)
 
 
 def _joined(headings: list[str], line: Line, measured: list[int], read: Reader) -> list[str]:
-    if any(map(_ABOUT_A_COLUMN.fullmatch, _labels(line, measured))):
-        return headings
+    of_bases = any(re.match("(?i)basis|состояние", label) for label in _labels(line, measured))
     joined, last = headings[: measured[0]], ""
     for index in range(measured[0], len(headings)):
         text, addition = headings[index], text_of(line.at(index))
         qualifier = read_qualifier(addition)
-        if qualifier and qualifier.basis and not qualifier.unit:
+        if of_bases and qualifier and qualifier.basis and not qualifier.unit:  # here `Ad` is no symbol
             addition = qualifier.basis.replace("_", " ")
         last = text or last  # a merged heading spans several bases
         own = read(addition)
@@ -154,9 +173,9 @@ def _joined(headings: list[str], line: Line, measured: list[int], read: Reader) 
     return joined
 
 
-def _no_sample(line: Line, header: Line, measured: list[int]) -> str | None:
-    if line.cells == header.cells:
-        return "repeats the headings"
+def _no_sample(line: Line, measured: list[int]) -> str | None:
+    if label := next(filter(_NO_SAMPLE.fullmatch, _labels(line, measured)), None):
+        return f"{shown(label)} is no sample"
     if len(line.cells) > 3 and all(plain_number(c) == n for n, c in enumerate(line.cells, start=1)):
         return "only numbers the columns"
     return None

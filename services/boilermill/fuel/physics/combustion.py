@@ -35,6 +35,6 @@ def estimated_air(lhv: Floats, moisture: Floats) -> Floats:
     """Theoretical air of a coal without an ultimate analysis: 0.26 LHV + 0.007 W. [m³/kg]
 
     LHV in MJ/kg in the formula and in kJ/kg here, W in %. An empirical rule of mill design; within 6 % for
-    the catalog's coals.
+    the catalog's sound rows.
     """
     return 0.26 * lhv / 1000 + 0.007 * moisture
