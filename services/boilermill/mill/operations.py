@@ -19,14 +19,14 @@ def solve(request: MillRequest[Mill], journal: Journal) -> MillAnswer:
     system, supply = solve_system(request, journal), request.supply
     carrier = carrier_of(system)
     demand = None if supply is None else demand_of(system, carrier)
-    answer = MillAnswer(system.inlet_temperature, system.solution.temperature, system.inlet_agent, demand)
+    temperatures = system.inlet_temperature, system.solution.temperature
+    answer = MillAnswer(*temperatures, system.inlet_agent, demand, system.solution.missed)
     if not request.final:
         return answer
     layout = layout_of(system, carrier, journal)
     intake = intake_of(system, request.fuel)
     plant = None if supply is None else plant_of(layout, intake, supply)
     figures = figures_of(layout, intake, plant, checks_of(layout, journal))
-    answer = replace(answer, raw_fuel_flow=system.site.flow_of(system.site.blend))
     return replace(answer, fuel_flows=fuel_flows(system, intake), figures=figures, closure=layout.closure())
 
 

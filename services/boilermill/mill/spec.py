@@ -10,6 +10,7 @@ AIR_CARRIED_SCHEMES = ("bin_hot_air", *VENTING_SCHEMES)
 AIR_SOURCES = ("hot_air", "cold_air")
 
 MOST_RATIO = 2.0  # of any stream, given or solved
+MOST_FLOW_RATIO = 3.0  # fuel milled over fuel burnt
 LOWEST_OUTLET, HIGHEST_OUTLET = 1.0, 400.0  # °C
 
 

@@ -2,7 +2,7 @@
 
 from typing import Generic, TypeVar
 
-from boilermill_shared.arrays import Floats
+from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.figures import Figures
 from boilermill_shared.messages.common import Ambient, Closure
 from boilermill_shared.messages.exchange import Demand, Supply
@@ -34,7 +34,7 @@ class MillAnswer:
     outlet_temperature: Floats
     inlet_agent: Floats  # kg per kg of raw solid fuel
     demand: Demand | None = None  # None for a mill on its own
-    raw_fuel_flow: Floats | None = None  # units of the raw blend that the plant takes per second
+    unmet: Mask | None = None  # where the demand is only the nearest possible to what the case asks for
     fuel_flows: tuple[Floats, ...] | None = None  # of each raw fuel, per second, in a final round
     figures: Figures | None = None  # {"mill": ..., "plant": ..., "checks": ...}, in a final round
     closure: Closure | None = None  # in a final round

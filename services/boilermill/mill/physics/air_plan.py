@@ -9,19 +9,8 @@ from boilermill.mill.physics.site import Site
 from boilermill.mill.physics.sums import or_zero, total
 from boilermill.mill.spec import AIR_CARRIED_SCHEMES, Mill
 from boilermill_shared.arrays import Floats
+from boilermill_shared.design_tables import PRIMARY_AIR_SHARES
 from boilermill_shared.journal import Journal
-
-# Primary air over all the furnace's air. Unverified but for brown coal.
-_PRIMARY_AIR_SHARES = {
-    "anthracite": (0.15, 0.25),
-    "lean": (0.15, 0.25),
-    "petcoke": (0.15, 0.25),
-    "bituminous": (0.20, 0.35),
-    "brown": (0.30, 0.45),
-    "shale": (0.5, 0.6),
-    "peat": (0.5, 0.6),
-    "biomass": (0.5, 0.6),
-}
 
 
 @dataclass(frozen=True)
@@ -36,8 +25,8 @@ class AirPlan:
 def usual_primary_air_shares(feed: Feed) -> tuple[Floats, Floats]:
     """The ends of the usual range, weighted by mass for a blend."""
     return (
-        feed.mean(lambda solid: _PRIMARY_AIR_SHARES[solid.rank or ""][0]),
-        feed.mean(lambda solid: _PRIMARY_AIR_SHARES[solid.rank or ""][1]),
+        feed.mean(lambda solid: PRIMARY_AIR_SHARES[solid.rank or ""][0]),
+        feed.mean(lambda solid: PRIMARY_AIR_SHARES[solid.rank or ""][1]),
     )
 
 

@@ -12,6 +12,7 @@ from boilermill.mill.physics.layout import Layout
 from boilermill.mill.physics.sizing import USUAL_MARGIN, usual_load_one_mill_out
 from boilermill.mill.spec import AIR_CARRIED_SCHEMES
 from boilermill_shared.arrays import Floats, Mask, floats
+from boilermill_shared.design_tables import INERT_OXYGEN
 from boilermill_shared.journal import Journal
 
 _GUIDANCE = "guidance, unverified"
@@ -63,12 +64,12 @@ def _safety(layout: Layout) -> Iterator[_Candidate]:
     oxygen = last.oxygen_dry
     highest = None
     if (pair := limits.highest_outlet_temperatures(mill, system.feed)) is not None:
-        inert = mill.is_inert & (oxygen <= mill.limits.get("max_oxygen", limits.INERT_OXYGEN) + _ROUNDING)
+        inert = mill.is_inert & (oxygen <= mill.limits.get("max_oxygen", INERT_OXYGEN) + _ROUNDING)
         highest = np.where(inert, float(pair[1]), float(pair[0]))
     yield "max_outlet_temperature", "°C", temperature, highest
     yield "min_outlet_temperature", "°C", temperature, _LEAST_OUTLET_TEMPERATURE
     if mill.is_inert:
-        yield "max_oxygen", "%", oxygen, limits.INERT_OXYGEN
+        yield "max_oxygen", "%", oxygen, INERT_OXYGEN
     margin = temperature - np.fmax(system.dew_point, 0)
     if mill.fan is not None:
         margin = np.minimum(margin, last.temperature - np.fmax(last.dew_point(), 0))

@@ -9,12 +9,14 @@ from boilermill_shared.arrays import Floats
 from boilermill_shared.messages.exchange import Demand
 from boilermill_shared.messages.fuel import Fuel
 
+_SHORT_OF_ALL = 1 - 1e-5  # so that rounding leaves the boiler no negative secondary air
+
 
 def demand_of(system: System, carrier: Carrier) -> Demand:
     """Given streams that take more air than there is are cut back, so that the loop can still settle."""
     mill, site, most_air = system.mill, system.site, system.air_plan.most_mill_air
     fresh_air = system.solution.combined.fresh_air
-    scale = np.where(fresh_air > most_air, most_air / fresh_air, 1)
+    scale = np.fmin(_SHORT_OF_ALL * most_air / fresh_air, 1)
     return Demand(
         tap_ratios={tap: scale * system.ratio_of(tap) for tap in mill.gas_taps.values()},
         hot_air=scale * system.ratio_of("hot_air"),

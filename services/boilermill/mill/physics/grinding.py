@@ -8,6 +8,7 @@ from boilermill.mill.physics.feed import Feed
 from boilermill.mill.physics.sums import total
 from boilermill.mill.spec import Mill
 from boilermill_shared.arrays import Floats, floats
+from boilermill_shared.design_tables import vti_from_hardgrove
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.fuel import Component
 
@@ -19,6 +20,7 @@ _UNIFORMITY = {"ball": 1.0, "hammer": 1.3, "roller": 1.1, "bowl": 1.1, "fan": 1.
 # Medians of Gil (2013), table 1.2.2. Petcoke takes anthracite's; shale, peat and biomass take brown coal's.
 _R90_BY_RANK = {"anthracite": 7.0, "petcoke": 7.0, "lean": 12.5, "bituminous": 26.0}
 _BROWN_R90 = 57.0
+# Its medians too, but that anthracite takes the figure of the one true anthracite there.
 _GRINDABILITY_BY_RANK = {"anthracite": 0.95, "petcoke": 0.95, "lean": 1.4}
 _USUAL_GRINDABILITY = 1.3
 _COARSEST_R90 = 60.0  # the coarsest of that table
@@ -28,11 +30,6 @@ HARDGROVE_RANGE = 35, 100
 def economic_fineness(uniformity: Floats, volatiles_daf: Floats) -> Floats:
     """R90 = 4 + 0.8 n Vdaf, with the volatiles in % of the dry ash-free fuel; for coals. [%]"""
     return 4 + 0.8 * uniformity * volatiles_daf
-
-
-def vti_from_hardgrove(hardgrove: Floats) -> Floats:
-    """K = 0.61 + 0.0034 HGI^1.25, for HGI from 35 to 100. Recalled and unverified."""
-    return 0.61 + 0.0034 * hardgrove**1.25
 
 
 def hardgrove_from_vti(vti: Floats) -> Floats:
@@ -118,7 +115,7 @@ class Grinding:
             return solid.grindability_vti
         if (hardgrove := solid.grindability_hgi) is None:
             usual = floats(_GRINDABILITY_BY_RANK.get(solid.rank or "", _USUAL_GRINDABILITY))
-            return self.journal.assume(path, usual, "median for the rank (Gil 2013, table 1.2.2)")
+            return self.journal.assume(path, usual, "typical of the rank (Gil 2013, table 1.2.2)")
         lowest, highest = HARDGROVE_RANGE
         self.journal.warn(
             (hardgrove < lowest) | (hardgrove > highest),

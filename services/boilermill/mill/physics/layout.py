@@ -65,7 +65,7 @@ class Layout:
             1 - system.evaporated
         )
         work = system.grinding_heat + fan_heat(system)
-        losses = system.heat_loss + self.bin_heat_loss + total(duct.heat_loss for duct in system.ducts)
+        losses = system.heat_loss + self.bin_heat_loss + system.duct_heat_loss
         heat_in = system.feed.heat + work + total(stream.enthalpy for stream in entering)
         heat_out = (
             total(end.heat(system) for end in ends)
@@ -78,8 +78,8 @@ class Layout:
 
 
 def layout_of(system: System, carrier: Carrier, journal: Journal) -> Layout:
+    judge(system, carrier, journal)
     dust = dust_split(system, carrier)
-    judge(system, carrier, dust, journal)
     list_heat_loss(system.losses, system.heat_loss, journal)
     stations = stations_of(system, carrier, dust, journal)
     hottest = np.maximum(system.solution.temperature, stations["burners"].agent.temperature)

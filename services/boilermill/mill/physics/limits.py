@@ -6,8 +6,6 @@ from boilermill.mill.physics.feed import Feed
 from boilermill.mill.spec import Mill
 from boilermill_shared.messages.fuel import Component
 
-INERT_OXYGEN = 16.0  # volume % of the dry agent
-
 _FAN_MILL_INERT = 220.0
 _TOUCHY_DEPOSITS = ("azeysky", "raychikhinsky", "babaevsky", "tyulgansky")  # the last two are Bashkir
 

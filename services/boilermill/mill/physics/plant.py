@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from boilermill.mill.physics.demand import raw_share
 from boilermill.mill.physics.feed import HEATING_VALUE_LATENT_HEAT, Feed, evaporated_moisture
 from boilermill.mill.physics.layout import Layout
-from boilermill.mill.physics.sums import ONE, ZERO
+from boilermill.mill.physics.stations import fan_heat
+from boilermill.mill.physics.sums import NOTHING, ONE, ZERO
 from boilermill.mill.physics.system import System
 from boilermill_shared.arrays import Floats
 from boilermill_shared.messages.exchange import Supply
@@ -28,6 +29,7 @@ class Plant:
     fuel_flow: Floats
     heat_input: Floats
     efficiency: Floats  # %
+    uncounted_heat: Floats
     pre_dryer_heat: Floats
     vented_agent: Floats
     vented_heat: Floats  # above the ambient temperature
@@ -66,27 +68,39 @@ def plant_of(layout: Layout, intake: Intake, supply: Supply) -> Plant:
     system, site, feed = layout.system, layout.system.site, layout.system.feed
     flow = site.flow_of(ONE)
     assert flow is not None and supply.heat_input is not None
-    raw = dust = feed.lhv + feed.heat
-    if system.mill.bin is not None:
-        dust = (
-            feed.lhv
-            + HEATING_VALUE_LATENT_HEAT * system.evaporated
-            + layout.dust_heat(system.bin_temperature)
-        )
+    raw = feed.lhv + feed.heat
+    dust = raw if system.mill.bin is None else _dust_value(layout, system.bin_temperature)
     fired = (dust + raw_share(system) * (raw - dust)) / site.flow_ratio
     delivered = intake.mass * (intake.feed.lhv + intake.feed.heat) + intake.dryer_heat
     heat_input = supply.heat_input + flow * (delivered - layout.dust.stored * dust - fired)
-    vented = layout.stations["vent"].agent if "vent" in layout.stations else site.cold_air.scaled(0)
+    vented = layout.stations["vent"].agent if "vent" in layout.stations else NOTHING
     dust_flow = flow * (1 - system.evaporated)
     return Plant(
         fuel_flow=flow * intake.mass,
         heat_input=heat_input,
         efficiency=100 * supply.useful_heat / heat_input,
+        uncounted_heat=flow * _uncounted_heat(layout),
         pre_dryer_heat=flow * intake.dryer_heat,
         vented_agent=flow * vented.mass,
         vented_heat=flow * (vented.enthalpy - vented.enthalpy_at(site.ambient.temperature)),
         lost_dust=dust_flow * layout.dust.lost,
-        lost_heat=flow * layout.dust.lost * dust,
+        lost_heat=flow * layout.dust.lost * _dust_value(layout, vented.temperature),
         stored_dust=dust_flow * layout.dust.stored,
         stored_heat=flow * layout.dust.stored * dust,
     )
+
+
+def _dust_value(layout: Layout, temperature: Floats) -> Floats:
+    """LHV and sensible heat of the dust from 1 kg of raw fuel."""
+    system = layout.system
+    return system.feed.lhv + HEATING_VALUE_LATENT_HEAT * system.evaporated + layout.dust_heat(temperature)
+
+
+def _uncounted_heat(layout: Layout) -> Floats:
+    """The closed share's work less its heat losses, which the normative method takes to cancel."""
+    system = layout.system
+    gain = system.grinding_heat + fan_heat(system) - system.heat_loss - system.duct_heat_loss
+    if system.mill.bin is not None:
+        cooling = layout.dust_heat(system.solution.temperature) - layout.dust_heat(system.bin_temperature)
+        gain = gain - (1 - layout.dust.with_agent) * cooling
+    return (1 - system.site.vented_share) * gain

@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+import numpy as np
+
 from boilermill.mill.physics.feed import Feed
 from boilermill.mill.physics.sums import ONE, ZERO
-from boilermill.mill.spec import AgentStream, Mill
+from boilermill.mill.spec import MOST_FLOW_RATIO, AgentStream, Mill
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.common import Ambient
@@ -81,9 +83,10 @@ def site_of(
         )
         # Drying changes the fuel's mass but not its air, so the air tells the raw flow on any basis.
         boiler_flow = feed.amount * supply.theoretical_air_flow / (fuel.theoretical_air * burnt_share)
-        flow_ratio = (
-            _flow_ratio(mill, lost, journal) if mill.fuel_flow is None else mill.fuel_flow / boiler_flow
-        )
+        if mill.fuel_flow is None:
+            flow_ratio = _flow_ratio(mill, lost, journal)
+        else:  # more is failed in the final round
+            flow_ratio = np.minimum(mill.fuel_flow / boiler_flow, MOST_FLOW_RATIO)
         fuel_flow = flow_ratio * boiler_flow
     blend = 1 / (feed.amount * flow_ratio)
     cubic_meter = ambient.air(ONE)

@@ -110,6 +110,10 @@ class System:
         return self.losses.fixed_heat + self.losses.heat_share * self.agent_heat
 
     @cached_property
+    def duct_heat_loss(self) -> Floats:
+        return total(duct.heat_loss for duct in self.ducts)
+
+    @cached_property
     def bin_temperature(self) -> Floats:
         """Dust does not cool below the air around the bin."""
         assert self.mill.bin is not None

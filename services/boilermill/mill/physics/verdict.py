@@ -1,28 +1,27 @@
 """Why a balance has no solution, and the nearest state that can be reached."""
 
+from typing import Any
+
 import numpy as np
 
-from boilermill.mill.physics.carrier import Carrier, DustSplit
+from boilermill.mill.physics.carrier import Carrier
 from boilermill.mill.physics.solver import ROUNDING
+from boilermill.mill.physics.sums import total
 from boilermill.mill.physics.system import System
-from boilermill.mill.spec import HIGHEST_OUTLET, LOWEST_OUTLET, MOST_RATIO
-from boilermill_shared.arrays import Floats, Mask
+from boilermill.mill.spec import HIGHEST_OUTLET, LOWEST_OUTLET, MOST_FLOW_RATIO, MOST_RATIO
+from boilermill_shared.arrays import Mask
 from boilermill_shared.journal import Journal
 
 
-def judge(system: System, carrier: Carrier, dust: DustSplit, journal: Journal) -> None:
+def judge(system: System, carrier: Carrier, journal: Journal) -> None:
     """Fail the points that have no physical state."""
     solution = system.solution
     too_wet = (solution.temperature <= LOWEST_OUTLET) | (solution.temperature < system.dew_point)
+    _judge_fuel_flow(system, journal)
     _judge_air(system, journal)
     if solution.missed.any():
-        _judge_targets(system, system.outlet.mass, too_wet, journal)
-    _judge_outlet(system, system.dew_point, too_wet, journal)
-    if system.mill.bin is not None:
-        _judge_bin(system, carrier, dust, journal)
-
-
-def _judge_bin(system: System, carrier: Carrier, dust: DustSplit, journal: Journal) -> None:
+        _judge_targets(system, too_wet, journal)
+    _judge_outlet(system, too_wet, journal)
     cold, hot = system.site.ambient.temperature, carrier.hot_air_temperature
     journal.fail(
         (carrier.temperature > hot) | (carrier.temperature < np.minimum(cold, hot)),
@@ -32,14 +31,19 @@ def _judge_bin(system: System, carrier: Carrier, dust: DustSplit, journal: Journ
         cold=cold,
         hot=hot,
     )
-    journal.fail(
-        dust.from_bin < -ROUNDING,
-        "mill.bin.flow_ratio" if system.mill.fuel_flow is None else "mill.fuel_flow",
-        "the mills grind {ratio:.3g} times what the boiler burns, so the dust that passes the cyclone is "
-        "alone too much for it; the most is {most:.3g} times",
-        ratio=system.site.flow_ratio,
-        most=1 / (dust.main + dust.vent),
-    )
+
+
+def _judge_fuel_flow(system: System, journal: Journal) -> None:
+    given, most = system.mill.fuel_flow, system.site.fuel_flow
+    if given is not None and most is not None:
+        journal.fail(
+            given > most * (1 + ROUNDING),
+            "mill.fuel_flow",
+            "{given:g} kg/s is more than {ratio:g} times what the boiler burns; the most is {most:.4g} kg/s",
+            given=given,
+            ratio=MOST_FLOW_RATIO,
+            most=most,
+        )
 
 
 def _judge_air(system: System, journal: Journal) -> None:
@@ -64,39 +68,87 @@ def _judge_air(system: System, journal: Journal) -> None:
     )
 
 
-def _judge_targets(system: System, agent: Floats, too_wet: Mask, journal: Journal) -> None:
+def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
+    """A point keeps its first cause, so the causes stand from the most telling to the most general."""
     solution, target = system.solution, system.mill.target
     path = (
         "mill.target.outlet_agent" if target.outlet_temperature is None else "mill.target.outlet_temperature"
     )
-    nearest = {"temperature": solution.temperature, "agent": agent}
-    if target.outlet_agent is not None:
-        none_wanted = np.logical_and.reduce([solution.ratios[index] <= 0 for index in solution.wanted])
+    streams = [_stream(system, index) for index in solution.wanted]
+    _judge_unfit_streams(system, path, streams, too_wet, journal)
+    nearest = {"temperature": solution.temperature, "agent": system.outlet.mass}
+    if target.outlet_agent is None and target.outlet_temperature is not None:
+        (index,) = solution.wanted
+        cools = system.balance.parts[index].heat_given(target.outlet_temperature) <= 0
         journal.fail(
-            solution.missed & none_wanted & (agent > target.outlet_agent),
+            solution.missed & cools & (solution.temperature < target.outlet_temperature),
+            path,
+            "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) is too cold, with its "
+            "leakage; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at a ratio of {ratio:.3g}",
+            **streams[0],
+            **nearest,
+        )
+    for stream in streams:
+        journal.fail(
+            stream["wanted"] < -ROUNDING,
+            path,
+            "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a negative "
+            "flow; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at a ratio of {ratio:.3g}",
+            **stream,
+            **nearest,
+        )
+    for stream in streams:
+        journal.fail(
+            solution.missed & (stream["ratio"] >= MOST_RATIO),
+            path,
+            "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a ratio of "
+            "{wanted:.3g}; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at the highest "
+            "ratio of {ratio:.3g}",
+            **stream,
+            **nearest,
+        )
+    journal.fail(
+        solution.missed,
+        path,
+        "cannot be reached: the mills would take more air than the {most:.3f} of the theoretical air that "
+        "the furnace leaves for them; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, with "
+        "mill.drying_agent.{index} ({source}) at a ratio of {ratio:.3g} and no secondary air",
+        most=system.air_plan.most_mill_air,
+        **streams[0],
+        **nearest,
+    )
+
+
+def _judge_unfit_streams(
+    system: System, path: str, streams: list[dict[str, Any]], too_wet: Mask, journal: Journal
+) -> None:
+    """Where the solved streams leave no nearest outlet temperature to name."""
+    solution, target = system.solution, system.mill.target
+    if target.outlet_agent is not None:
+        all_shut = total(stream["ratio"] for stream in streams) <= 0
+        journal.fail(
+            solution.missed & all_shut & (system.outlet.mass > target.outlet_agent),
             "mill.target.outlet_agent",
             "{target:g} kg/kg cannot be reached: the given streams, their leakage and the evaporated water "
             "alone make {agent:.3f} kg/kg, which is the least",
             target=target.outlet_agent,
-            agent=agent,
+            agent=system.outlet.mass,
         )
-    streams = [(index, _stream(system, index), wanted) for index, wanted in solution.wanted.items()]
-    for _, stream, wanted in streams:
-        journal.fail(
-            solution.missed & ~np.isfinite(wanted),
-            path,
-            "cannot be reached: mill.drying_agent.{index} ({source}) is no hotter or colder than what it is "
-            "to act on; solve for a stream of another temperature",
-            **stream,
-        )
+    journal.fail(
+        (len(streams) > 1) & ~np.isfinite(streams[0]["wanted"]),
+        path,
+        "cannot be reached: both solved streams bring the same heat for each kg, so their mixture sets "
+        "no temperature; solve for a stream of another temperature",
+    )
+    heating = max(streams, key=lambda stream: stream["source"] != "cold_air")
     journal.fail(
         solution.missed & too_wet,
         path,
-        "cannot be reached, nor any other: at the nearest possible flows, with mill.drying_agent.{index} "
-        "({source}, {own:.0f} °C) at a ratio of {ratio:.3g}, the agent is too cold to dry the fuel to "
-        "{moisture:.3g} %; use a hotter source or leave the dust wetter",
+        "cannot be reached: at the nearest possible flows, with mill.drying_agent.{index} ({source}, "
+        "{own:.0f} °C) at a ratio of {ratio:.3g}, the agent is too cold to dry the fuel to {moisture:.3g} %; "
+        "use more or hotter agent, or leave the dust wetter",
         moisture=system.dust_moisture,
-        **streams[0][1],
+        **heating,
     )
     journal.fail(
         solution.missed & (solution.temperature >= HIGHEST_OUTLET),
@@ -105,45 +157,20 @@ def _judge_targets(system: System, agent: Floats, too_wet: Mask, journal: Journa
         "take less of the given streams",
         highest=HIGHEST_OUTLET,
     )
-    for _, stream, wanted in streams:
-        journal.fail(
-            solution.missed & (wanted < -ROUNDING),
-            path,
-            "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a negative "
-            "flow; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at a ratio of {ratio:.3g}",
-            **stream,
-            **nearest,
-        )
-    for index, stream, wanted in streams:
-        journal.fail(
-            solution.missed & (solution.ratios[index] >= MOST_RATIO),
-            path,
-            "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a ratio of "
-            "{wanted:.3g}; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at the highest "
-            "ratio of {ratio:.3g}",
-            wanted=wanted,
-            **stream,
-            **nearest,
-        )
-    journal.fail(
-        solution.missed,
-        path,
-        "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would bring more air than the "
-        "{most:.3f} of the theoretical air that the furnace leaves for the mills; the nearest is "
-        "{temperature:.1f} °C with {agent:.3f} kg/kg, at a ratio of {ratio:.3g} and with no secondary air",
-        most=system.air_plan.most_mill_air,
-        **streams[0][1],
-        **nearest,
-    )
 
 
-def _stream(system: System, index: int) -> dict[str, object]:
-    duct = system.balance.ducts[index]
-    ratio = system.solution.ratios[index]
-    return {"index": index, "source": duct.spec.source, "own": duct.taken.temperature, "ratio": ratio}
+def _stream(system: System, index: int) -> dict[str, Any]:
+    duct, solution = system.balance.ducts[index], system.solution
+    return {
+        "index": index,
+        "source": duct.spec.source,
+        "own": duct.taken.temperature,
+        "wanted": solution.wanted[index],
+        "ratio": solution.ratios[index],
+    }
 
 
-def _judge_outlet(system: System, dew_point: Floats, too_wet: Mask, journal: Journal) -> None:
+def _judge_outlet(system: System, too_wet: Mask, journal: Journal) -> None:
     temperature = system.solution.temperature
     journal.fail(
         temperature <= LOWEST_OUTLET,
@@ -161,7 +188,7 @@ def _judge_outlet(system: System, dew_point: Floats, too_wet: Mask, journal: Jou
         "{temperature:.1f} °C, below its dew point of {dew_point:.1f} °C",
         moisture=system.dust_moisture,
         temperature=temperature,
-        dew_point=dew_point,
+        dew_point=system.dew_point,
     )
     journal.fail(
         temperature >= HIGHEST_OUTLET,

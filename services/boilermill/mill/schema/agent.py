@@ -22,7 +22,7 @@ class StreamSchema(CaseSchema):
         "Ratio",
         "Доля",
         least=0,
-        most=2,
+        most=spec.MOST_RATIO,
         words=["solve"],
         help="Air: a share of the theoretical air of the burnt fuel. Gas: the tapped flow over the flow "
         "that goes on. `solve` has the balance find it.",

@@ -4,6 +4,7 @@ from typing import Any
 
 from boilermill.mill import spec
 from boilermill.mill.sizes import MOST_MILLS
+from boilermill.mill.spec import MOST_FLOW_RATIO
 from boilermill_shared import units
 from boilermill_shared.fields import CaseSchema, Number, Text
 
@@ -70,7 +71,7 @@ class BinSchema(CaseSchema):
         "Fuel milled over fuel burnt",
         "Отношение размола к расходу на котёл",
         least=0.1,
-        most=3,
+        most=MOST_FLOW_RATIO,
         source="what keeps the bin's level steady",
     )
     cyclone_efficiency = Number(

@@ -168,6 +168,8 @@ class MillSchema(CaseSchema):
         self._check_flows(mill)
         self._check_limits(mill)
         self.refuse(bool(mill.inert and not mill.has_gas), "inert", "cannot hold: the agent has no flue gas")
+        if mill.has_gas and mill.inert is None:
+            self.journal.assume(self.path("inert"), True, "the agent holds flue gas")
         return mill
 
     def _unused(self, value: Any, field: str, mill: Mill) -> None:
