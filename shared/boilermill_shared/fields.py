@@ -74,7 +74,7 @@ class CaseField(marshmallow.fields.Field[Any]):
         self.default, self.source = default, source
 
     def deserialize(self, value: Any, attr: str | None = None, data: Any = None, **kwargs: Any) -> Any:
-        if value is marshmallow.missing or value is None:
+        if value is marshmallow.missing or value is None or (isinstance(value, str) and not value.strip()):
             if self.required:
                 raise ValidationError(f"is missing; give {self.allowed()}")
             if self.default is None:
