@@ -1,7 +1,6 @@
 """A valid `boiler` block. None stands for a field whose default the calculation finds."""
 
-from typing import Any
-
+from boilermill.boiler.geometry import Design, FurnaceGeometry, Geometry
 from boilermill_shared.arrays import Floats
 from boilermill_shared.wire import message
 
@@ -98,7 +97,7 @@ class Furnace:
     fly_ash_share: Floats | None
     slag_temperature: Floats | None
     outlet_temperature: Floats | None
-    geometry: Any = None
+    geometry: FurnaceGeometry | None
 
 
 @message
@@ -107,8 +106,8 @@ class Section:
     type: str
     leakage: Floats | None
     outlet_temperature: Floats | None
-    geometry: Any = None
-    design: Any = None
+    geometry: Geometry | None
+    design: Design | None
 
     @property
     def path(self) -> str:
@@ -118,6 +117,22 @@ class Section:
     def construction(self) -> str | None:
         block = self.geometry or self.design
         return block.construction if block else None
+
+
+@message
+class Radiation:
+    edition: str | None
+    ash_absorption_factor: Floats | None
+    ash_particle_size: Floats | None
+    deposit_emissivity: Floats | None
+
+
+@message
+class Limits:
+    max_gas_velocity: Floats | None
+    min_gas_velocity: Floats | None
+    volume_heat_release: Floats | None
+    plan_heat_release: Floats | None
 
 
 @message
@@ -159,6 +174,9 @@ class Boiler:
     furnace: Furnace
     recirculation: tuple[Recirculation, ...]
     gas_path: tuple[Section, ...]
+    so3_share: Floats | None
+    radiation: Radiation
+    limits: Limits
     layout: Layout
 
     @property
@@ -170,6 +188,14 @@ class Boiler:
     def has_hot_air(self) -> bool:
         heated = bool(self.layout.air) or self.preheated_air_temperature is not None
         return heated and self.layout.known_hot_air
+
+    @property
+    def steam_sprays(self) -> Sprays | None:
+        return self.steam.sprays if self.steam else None
+
+    @property
+    def reheat_sprays(self) -> Sprays | None:
+        return self.reheat.sprays if self.reheat else None
 
     def node_path(self, node: int) -> str:
         return self.gas_path[node - 1].path if node else "boiler.furnace"

@@ -9,7 +9,7 @@ from boilermill.boiler.bed.physics.inputs import Bed, Furnace, prepare
 from boilermill.boiler.bed.physics.limits import limits_of
 from boilermill.boiler.bed.physics.solving import solve
 from boilermill.boiler.bed.spec import BedSpec
-from boilermill.boiler.operations import solve as solve_boiler
+from boilermill.boiler.solving import solve as solve_boiler
 from boilermill.boiler.spec import Boiler
 from boilermill_shared.arrays import Floats, floats
 from boilermill_shared.figures import Figures

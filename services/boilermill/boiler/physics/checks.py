@@ -1,19 +1,21 @@
 """Verdicts on a finished heat balance: what is impossible, and what deserves a warning."""
 
+from collections.abc import Iterable
+from functools import reduce
+
 import numpy as np
 
-from boilermill.boiler.physics.circuits import ENTHALPY_RANGE
-from boilermill.boiler.physics.firing import casing_loss
+from boilermill.boiler.physics.dew_point import acid_dew_point
 from boilermill.boiler.physics.heat_balance import HeatBalance
 from boilermill.boiler.physics.plant import Plant
 from boilermill.boiler.physics.state import State
-from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
+from boilermill_shared.design_tables import casing_loss
 from boilermill_shared.journal import Journal
 
 AIR_HEATER_TOLERANCE = 5.0  # %
 LEAST_LOAD = 0.3
-_CAST_IRON_MARGIN = _HOT_WATER_MARGIN = 20.0  # K below boiling (Baryshev and Chunieieva 2020, section 6)
+_SMALLEST_CHARTED = 2.5 / 3.6 - 1e-9  # kg/s
 _ROUNDING = 1e-6  # of the useful heat
 
 
@@ -34,6 +36,7 @@ def check_efficiency(plant: Plant, balance: HeatBalance, final: bool, journal: J
 def check_balance(state: State, journal: Journal) -> None:
     _check_air(state, journal)
     _check_furnace(state, journal)
+    _check_ash(state, journal)
     for node in range(1, len(state.balance.temperatures)):
         _check_section(state, node, journal)
     _check_air_heater(state, journal)
@@ -77,6 +80,42 @@ def _check_furnace(state: State, journal: Journal) -> None:
     )
 
 
+def _check_ash(state: State, journal: Journal) -> None:
+    """The furnace exit against softening ash, and the first dense bank against slagging."""
+    boiler, components = state.plant.boiler, state.plant.fuel.components
+    if not boiler.layout.known_temperature[0]:
+        return
+    if (limit := _lowest(part.ash_deformation_temperature for part in components)) is not None:
+        journal.warn(
+            state.balance.temperatures[0] > limit,
+            "ash_deformation",
+            "boiler.furnace",
+            "the gas leaves the furnace at {gas:.0f} °C, above the ash's deformation temperature of "
+            "{limit:.0f} °C",
+            gas=state.balance.temperatures[0],
+            limit=limit,
+        )
+    dense = (n for n, s in enumerate(boiler.gas_path) if s.type != "festoon" and s.construction != "platen")
+    before, limit = next(dense, None), _lowest(part.slagging_temperature for part in components)
+    # A section without geometry may begin with platens, so it is judged only behind a rated furnace.
+    if before is not None and limit is not None and boiler.layout.known_temperature[before]:
+        judged = boiler.furnace.geometry is not None or boiler.gas_path[before].construction is not None
+        journal.warn(
+            judged & (state.balance.temperatures[before] > limit),
+            "slagging",
+            boiler.gas_path[before].path,
+            "the gas reaches the first dense bank at {gas:.0f} °C, above the ash's slagging temperature of "
+            "{limit:.0f} °C",
+            gas=state.balance.temperatures[before],
+            limit=limit,
+        )
+
+
+def _lowest(temperatures: Iterable[Floats | None]) -> Floats | None:
+    known = [temperature for temperature in temperatures if temperature is not None]
+    return reduce(np.minimum, known) if known else None
+
+
 def _check_section(state: State, node: int, journal: Journal) -> None:
     layout, section = state.plant.boiler.layout, state.plant.boiler.gas_path[node - 1]
     inlet, outlet = state.balance.temperatures[node - 1 : node + 1]
@@ -91,13 +130,6 @@ def _check_section(state: State, node: int, journal: Journal) -> None:
         )
     if not layout.known_medium[node] or section.type == "duct":
         return
-    if section.type != "air_heater" and section.construction and state.media.flow[node].any():
-        journal.fail(
-            state.media.enthalpy[1, node] > ENTHALPY_RANGE[1],
-            section.path,
-            "heats its steam beyond {limit:.0f} °C, which no tube survives: it is too large for this flow",
-            limit=state.media.temperature[1, node],
-        )
     if section.outlet_temperature is not None and section.type not in ("superheater", "reheater"):
         medium = state.media.temperature[0, node]
         journal.warn(
@@ -107,45 +139,6 @@ def _check_section(state: State, node: int, journal: Journal) -> None:
             "the gas leaves at {outlet:.0f} °C, not above the {medium:.0f} °C of what it is to heat",
             outlet=outlet,
             medium=medium,
-        )
-    if section.type == "economizer" and state.plant.boiler.type == "drum":
-        _check_economizer(state, node, journal)
-
-
-def steam_quality(state: State, surface: int) -> Floats:
-    """The mass share of steam at a surface's outlet; negative for subcooled water."""
-    pressure = state.pressure[1, surface]
-    liquid = if97.saturated_liquid_enthalpy(pressure)
-    return (state.media.enthalpy[1, surface] - liquid) / (if97.saturated_vapor_enthalpy(pressure) - liquid)
-
-
-def _check_economizer(state: State, node: int, journal: Journal) -> None:
-    section, quality = state.plant.boiler.gas_path[node - 1], steam_quality(state, node)
-    journal.fail(
-        quality > 1,
-        section.path,
-        "would evaporate all the feed water and superheat it; its gas cools too far for an economizer",
-    )
-    journal.warn(
-        quality > 0,
-        "steaming_economizer",
-        section.path,
-        "the water boils, and leaves with {steam:.1f} % of steam; a steel economizer built for it takes "
-        "up to about 30 %, any other none",
-        steam=100 * quality,
-    )
-    if section.construction == "cast_iron":
-        outlet, limit = (
-            state.media.temperature[1, node],
-            state.plant.water.saturation_temperature - _CAST_IRON_MARGIN,
-        )
-        journal.warn(
-            outlet > limit,
-            "steaming_economizer",
-            section.path,
-            "the water leaves at {outlet:.0f} °C; cast iron needs {limit:.0f} °C at most, 20 K under boiling",
-            outlet=outlet,
-            limit=limit,
         )
 
 
@@ -201,7 +194,16 @@ def _check_exit_gas(state: State, journal: Journal) -> None:
         gas=gas.temperature,
         air=state.plant.air.temperature,
     )
+    acid = acid_dew_point(state.plant, gas, journal)
     dew_point = gas.dew_point()
+    journal.warn(
+        (gas.temperature < acid) & (acid > dew_point),
+        "cold_end_corrosion",
+        boiler.gas_path[-1].path,
+        "the exit gas at {gas:.0f} °C is itself below its acid dew point of {dew:.0f} °C",
+        gas=gas.temperature,
+        dew=acid,
+    )
     journal.warn(
         gas.temperature < dew_point,
         "condensing_gas",
@@ -222,6 +224,13 @@ def _check_operation(state: State, journal: Journal) -> None:
         "the load is {load:.0f} % of the rated output; the method holds from 30 to 120 %",
         load=100 * water.load,
     )
+    journal.warn(
+        (boiler.losses.q5 is None) & (water.size < _SMALLEST_CHARTED),
+        "default_out_of_range",
+        "boiler.losses.q5",
+        "the default is for boilers from 2.5 t/h of steam, and this one is rated at {size:.3g} t/h",
+        size=3.6 * water.size,
+    )
     if boiler.losses.q5 is not None:
         usual = casing_loss(water.size) / water.load
         journal.warn(
@@ -231,15 +240,4 @@ def _check_operation(state: State, journal: Journal) -> None:
             "{given:g} % is far from the {usual:.2f} % that is usual for this size and load",
             given=boiler.losses.q5,
             usual=usual,
-        )
-    if boiler.hot_water:
-        outlet = if97.temperature(water.outlet_pressure, water.outlet_enthalpy)
-        limit = water.saturation_temperature - _HOT_WATER_MARGIN
-        journal.warn(
-            outlet > limit,
-            "near_boiling",
-            "boiler.hot_water.pressure",
-            "the water leaves at {outlet:.0f} °C, above {limit:.0f} °C, which is 20 K under boiling",
-            outlet=outlet,
-            limit=limit,
         )

@@ -47,8 +47,8 @@ class Circuits:
                 steps = inlet + (outlet - inlet) * (np.arange(len(circuit) + 1) / len(circuit))[:, np.newaxis]
                 self.pressure[0, list(circuit)], self.pressure[1, list(circuit)] = steps[:-1], steps[1:]
         self._heated_pressure = self.pressure[:, self.heated]
-        self.sprayed = self._sprayed(layout.steam, boiler.steam and boiler.steam.sprays)
-        self.reheat_sprayed = self._sprayed(layout.reheat, boiler.reheat and boiler.reheat.sprays)
+        self.sprayed = self._sprayed(layout.steam, boiler.steam_sprays)
+        self.reheat_sprayed = self._sprayed(layout.reheat, boiler.reheat_sprays)
 
     def _sprayed(self, circuit: tuple[int, ...], sprays: Sprays | None) -> Floats:
         """The share of the circuit's spray that is in the steam of each stage."""
@@ -76,7 +76,7 @@ class Circuits:
         media.temperature[:] = water.saturation_temperature
         if self.heated:
             enthalpy = within(media.enthalpy[:, self.heated], *ENTHALPY_RANGE)
-            pressure = np.broadcast_to(self._heated_pressure, enthalpy.shape)
+            pressure = self._heated_pressure + np.zeros_like(enthalpy)
             media.temperature[:, self.heated] = if97.temperature(pressure, enthalpy)
         temperature = plant.preheated_air_temperature
         for index, stage in enumerate(layout.air):

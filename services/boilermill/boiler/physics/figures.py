@@ -2,16 +2,19 @@
 
 import numpy as np
 
-from boilermill.boiler.physics.checks import air_heater_duties, steam_quality
+from boilermill.boiler.physics.checks import air_heater_duties
+from boilermill.boiler.physics.dew_point import acid_dew_point
 from boilermill.boiler.physics.heat_balance import hot_air_temperature
 from boilermill.boiler.physics.state import State
+from boilermill.boiler.physics.steam_checks import steam_quality
 from boilermill.boiler.spec import EVAPORATORS, Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
 from boilermill_shared.figures import Figures, Only
+from boilermill_shared.journal import Journal
 
 
-def balance_figures(state: State) -> Figures:
+def balance_figures(state: State, journal: Journal) -> Figures:
     plant, balance, boiler = state.plant, state.balance, state.plant.boiler
     fuel, firing, layout = plant.fuel, plant.firing, boiler.layout
     latent = None if fuel.hhv is None else fuel.hhv - fuel.lhv
@@ -48,7 +51,7 @@ def balance_figures(state: State) -> Figures:
             section.name: _section(state, node) | gas.at(node)
             for node, section in enumerate(boiler.gas_path, 1)
         },
-        "exit_gas": gas.exit(),
+        "exit_gas": gas.exit(journal),
         "circuits": {
             key: [layout.names[surface] for surface in circuit]
             for key in ("water", "steam", "reheat", "air")
@@ -199,7 +202,7 @@ def _section(state: State, node: int) -> Figures:
     figures = {
         "type": section.type,
         "mode": "rated" if section.geometry else "designed" if section.design else "balance",
-        "medium": _medium_name(boiler.type, section.type),
+        "medium": medium_name(boiler.type, section.type),
         "leakage": state.plant.path.leakage[node],
         "inlet_temperature": temperatures[node - 1] if layout.known_temperature[node - 1] else None,
         "outlet_temperature": temperatures[node] if layout.known_temperature[node] else None,
@@ -212,7 +215,7 @@ def _section(state: State, node: int) -> Figures:
     return figures
 
 
-def _medium_name(boiler_type: str, section_type: str) -> str | None:
+def medium_name(boiler_type: str, section_type: str) -> str | None:
     if section_type in EVAPORATORS:
         return "boiling_water" if boiler_type == "drum" else "water"
     names = {"economizer": "water", "superheater": "steam", "reheater": "reheat_steam", "air_heater": "air"}
@@ -248,9 +251,9 @@ class _GasFigures:
             "recirculated_flow": mass * path.recirculation_ratio[node] if recirculates else None,
         }
 
-    def exit(self) -> Figures:
+    def exit(self, journal: Journal) -> Figures:
         gas = self.state.going_on(len(self.mass) - 1)
-        dew_point = gas.dew_point()
+        dew_point, acid = gas.dew_point(), acid_dew_point(self.state.plant, gas, journal)
         return {
             "flow": self.mass[-1],
             "volume_flow": self.volume[-1],
@@ -258,4 +261,5 @@ class _GasFigures:
             "fly_ash_flow": gas.ash,
             "oxygen_dry": self.oxygen[-1],
             "dew_point": Only(np.isfinite(dew_point), dew_point),
+            "acid_dew_point": Only(acid > dew_point, acid),
         }

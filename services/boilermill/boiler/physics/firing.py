@@ -12,37 +12,17 @@ import numpy as np
 from boilermill.boiler.physics.tables import stack
 from boilermill.boiler.physics.water_side import WaterSide
 from boilermill.boiler.spec import Boiler, Section
+from boilermill_shared import design_tables as tables
 from boilermill_shared.arrays import Floats, floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.fuel import Component, Fuel
 from boilermill_shared.streams import Value
 
-LARGE_BOILER = 45.0  # kg/s
-_LARGE_AIR_HEATER = 50.0  # kg/s
 _DRY_SLAG = 600.0  # °C
-
-# Ranks that the tables lack take the nearest row, except for the unburnt carbon.
-_NEAREST_RANK = {"biomass": "peat", "petcoke": "anthracite"}
-_EXCESS_AIR = {  # with gas-tight walls; 0.05 more without, except on a grate
-    "dry_bottom": {
-        "anthracite": 1.2,
-        "lean": 1.2,
-        "bituminous": 1.15,
-        "brown": 1.2,
-        "peat": 1.2,
-        "shale": 1.15,
-    },
-    "slag_tap": {"anthracite": 1.2, "lean": 1.2, "bituminous": 1.15, "brown": 1.15},
-    "grate": {"anthracite": 1.6, "lean": 1.6, "bituminous": 1.4, "brown": 1.4},
-}
-_TAPPED_FLY_ASH = {"anthracite": 0.9, "lean": 0.85, "bituminous": 0.8, "brown": 0.8}
-_UNBURNT_CARBON = {
-    "dry_bottom": {"anthracite": 7.5, "lean": 5, "bituminous": 1, "brown": 0.5, "peat": 0.75},
-    "slag_tap": {"anthracite": 6, "lean": 4, "bituminous": 0.5, "brown": 0.3},
-    "grate": {"anthracite": 12.5, "bituminous": 5, "brown": 7.5},
-}
-_Q5_SIZES = np.array([2.5, 4, 6.5, 10, 20, 35, 50, 75, 100, 160, 220]) / 3.6
-_Q5 = np.array([3.6, 2.9, 2.3, 1.7, 1.3, 1.1, 0.95, 0.8, 0.7, 0.6, 0.555])
+_DUCT_LEAKAGE = 0.01  # of 10 m of steel duct
+_GRATE_EXCESS_AIR = {"anthracite": 1.6, "lean": 1.6, "bituminous": 1.4, "brown": 1.4}
+_GRATE_UNBURNT_CARBON = {"anthracite": 12.5, "bituminous": 5, "brown": 7.5}
+_BAND_LOADS = (0.55, 0.85, 1.0)  # the middles of table B1's bands of load
 
 
 class Firing(NamedTuple):
@@ -72,22 +52,17 @@ def by_heat(fuel: Fuel, value_of: Callable[[Component], Value], only: str | None
 
 
 def rank_row(component: Component) -> str:
-    return _NEAREST_RANK.get(component.rank or "", component.rank or "")
+    """The rank under which the tables list a solid fuel."""
+    return tables.table_row(component.rank or "")
+
+
+def by_rank(fuel: Fuel, table: Mapping[str, float]) -> Floats:
+    return by_heat(fuel, lambda part: table[rank_row(part)], "solid")
 
 
 def gas_tight(boiler: Boiler, journal: Journal) -> bool:
     given = boiler.furnace.gas_tight
     return journal.assume("boiler.furnace.gas_tight", True, "membrane walls") if given is None else given
-
-
-def casing_loss(size: Floats) -> Floats:
-    """q5 at the rated steam flow `size` in kg/s, of a boiler with tail surfaces. Unverified. [%]
-
-    Chart values from 2.5 to 220 t/h, the first of which holds below; then sqrt(60/D)/lg D, at least 0.2.
-    """
-    large = np.maximum(size, _Q5_SIZES[-1])
-    by_formula = np.maximum(np.sqrt(60 / large) / np.log10(large), 0.2)
-    return np.where(size < large, np.interp(size, _Q5_SIZES, _Q5), by_formula)
 
 
 def firing_of(boiler: Boiler, fuel: Fuel, water: WaterSide, journal: Journal) -> Firing:
@@ -108,6 +83,14 @@ def firing_of(boiler: Boiler, fuel: Fuel, water: WaterSide, journal: Journal) ->
     )
 
 
+def _kind(part: Component) -> str:
+    return (
+        "middlings"
+        if part.rank == "bituminous" and part.product in ("middlings", "slurry")
+        else part.rank or ""
+    )
+
+
 class _Usual:
     """Each method finds one default, and records it."""
 
@@ -119,6 +102,9 @@ class _Usual:
         self.furnace_type = boiler.furnace.type or journal.assume(
             "boiler.furnace.type", "dry_bottom" if solid else "gas_oil", "from the fuel"
         )
+        self.small = water.size < tables.LEAST_TABULATED_OUTPUT
+        self.tapped = self.furnace_type == "slag_tap"
+        self.chamber = self.furnace_type not in ("grate", "fluidized_bed")
         journal.refuse(
             self.furnace_type in (("gas_oil",) if solid else ("grate", "fluidized_bed")),
             "boiler.furnace.type",
@@ -130,21 +116,23 @@ class _Usual:
     def excess_air(self) -> Floats:
         path = "boiler.furnace.excess_air"
         if self.fuel_type != "solid":
-            tight = gas_tight(self.boiler, self.journal)
-            large = {"liquid": (1.03, 1.02), "gas": (1.05, 1.03)}[self.fuel_type][tight]
-            value = np.where(self.size < LARGE_BOILER, 1.1, large) + 0.5 * np.maximum(0.5 - self.load, 0)
+            large = tables.excess_air_span(self.fuel_type)[not gas_tight(self.boiler, self.journal)]
+            value = np.where(self.small, 1.1, large) + 0.5 * np.maximum(0.5 - self.load, 0)
             source = (
                 "Gil 2013, table 2.4.1, or below 45 kg/s Baryshev and Chunieieva 2020, tables 6 and 7; "
                 "its rise below half load is unverified"
             )
             return self.journal.assume(path, value, source)
-        table = _EXCESS_AIR.get(self.furnace_type, {})
-        value = by_heat(self.fuel, lambda part: self._row(table, rank_row(part), path), "solid")
-        source = "Baryshev and Chunieieva 2020, table 5"
-        if self.furnace_type != "grate":
+        if self.chamber:
+            leaky = not gas_tight(self.boiler, self.journal)
+            value = by_heat(
+                self.fuel, lambda part: tables.excess_air_span(_kind(part), self.tapped)[leaky], "solid"
+            )
             source = "Gil 2013, table 2.4.1"
-            value = value + 0.05 * (not gas_tight(self.boiler, self.journal))
             self._warn_if_small(path)
+        else:
+            value = by_heat(self.fuel, lambda part: self._on_grate(_GRATE_EXCESS_AIR, part, path), "solid")
+            source = "Baryshev and Chunieieva 2020, table 5"
         value = value + np.maximum(0.7 - self.load, 0)
         return self.journal.assume(path, value, f"{source}; its rise below 70 % load is unverified")
 
@@ -152,13 +140,11 @@ class _Usual:
         path = "boiler.furnace.fly_ash_share"
         if self.fuel_type != "solid":
             return self.journal.assume(path, floats(1), "oil and gas leave no slag")
-        if self.furnace_type == "grate":
-            return self.journal.assume(path, floats(0.15), "Baryshev and Chunieieva 2020, section 5")
-        value = floats(0.95)
-        if self.furnace_type != "dry_bottom":
-            table = _TAPPED_FLY_ASH if self.furnace_type == "slag_tap" else {}
-            value = by_heat(self.fuel, lambda part: self._row(table, rank_row(part), path), "solid")
-        return self.journal.assume(path, value, "Gil 2013, table 2.4.1")
+        if self.chamber:
+            value = by_heat(self.fuel, lambda part: tables.fly_ash_span(_kind(part), self.tapped)[1], "solid")
+            return self.journal.assume(path, value, "Gil 2013, table 2.4.1")
+        self._require(self.furnace_type == "grate", "solid", path)
+        return self.journal.assume(path, floats(0.15), "Baryshev and Chunieieva 2020, section 5")
 
     def slag_temperature(self) -> Floats:
         path = "boiler.furnace.slag_temperature"
@@ -182,7 +168,7 @@ class _Usual:
             if part.type == "solid":
                 return 0.75 if self.furnace_type == "grate" else 0.0
             small, share = (2.0, 0.5) if part.type == "liquid" else (1.5, 1.0)
-            return np.where(self.size < LARGE_BOILER, small, share * self._unburnt(part))
+            return np.where(self.small, small, share * self._unburnt(part))
 
         source = (
             "Gil 2013, section 2.6.10 and table B1; for grates, and for gas and oil below 45 kg/s, "
@@ -196,15 +182,17 @@ class _Usual:
         def of(part: Component) -> Value:
             if part.type != "solid":
                 return 0.5 * self._unburnt(part) if part.type == "liquid" else 0.0
-            value = self._row(_UNBURNT_CARBON.get(self.furnace_type, {}), part.rank or "", path)
-            if self.furnace_type != "grate":
-                self._warn_if_small(path)
-            reduced_ash = 1000 * part.ash / part.lhv
-            if (self.furnace_type, part.rank) == ("dry_bottom", "bituminous"):
-                return np.where(reduced_ash > 1.4, 1.5, value)
-            if (self.furnace_type, part.rank) == ("dry_bottom", "brown"):
-                return np.where(reduced_ash > 1.4, 2, np.where(reduced_ash > 1, 1, value))
-            return value
+            if not self.chamber:
+                return self._on_grate(_GRATE_UNBURNT_CARBON, part, path)
+            self._warn_if_small(path)
+            self.journal.warn(
+                part.rank in ("shale", "biomass", "petcoke") or (self.tapped and part.rank == "peat"),
+                "default_out_of_range",
+                path,
+                "the table has no row for {rank}, so the default is that of the nearest fuel",
+                rank=part.rank,
+            )
+            return tables.unburnt_carbon_loss(_kind(part), 1000 * part.ash / part.lhv, self.tapped)
 
         source = "Gil 2013, tables 2.6.4, 2.6.5 and B1"
         if self.furnace_type == "grate":
@@ -213,46 +201,52 @@ class _Usual:
 
     def q5(self) -> Floats:
         source = "the normative chart by rated output, divided by the load; unverified"
-        return self.journal.assume("boiler.losses.q5", casing_loss(self.size) / self.load, source)
+        return self.journal.assume("boiler.losses.q5", tables.casing_loss(self.size) / self.load, source)
 
     def leakage(self, section: Section) -> Floats:
-        large = self.size > _LARGE_AIR_HEATER
         alike = [s for s in self.boiler.gas_path if s.type == section.type and s.construction != "platen"]
         value: Value
         source = "Gil 2013, table 2.4.2"
         if section.type == "festoon" or section.construction == "platen":
-            value = 0.0
+            value = tables.PLATEN_LEAKAGE
         elif section.type == "boiler_bank" or section.construction == "cast_iron":
             value, source = 0.1, "Baryshev and Chunieieva 2020, section 4"
         elif section.construction == "regenerative":
-            value = np.where(large, 0.15, 0.2) / sum(s.construction == "regenerative" for s in alike)
+            value = tables.air_heater_leakage("regenerative", self.size) / sum(
+                s.construction == "regenerative" for s in alike
+            )
         elif section.type == "air_heater":
-            value = np.where(large, 0.03, 0.06)
+            value = tables.air_heater_leakage("tubular", self.size)
+        elif section.type in ("superheater", "reheater"):
+            value = tables.SUPERHEATER_LEAKAGE / len(alike)
         else:
-            value = {"economizer": 0.02, "duct": 0.01}.get(section.type) or 0.03 / len(alike)
+            value = tables.ECONOMIZER_LEAKAGE if section.type == "economizer" else _DUCT_LEAKAGE
         source += "; its rise at part load is unverified"
         return self.journal.assume(f"{section.path}.leakage", value / np.sqrt(self.load), source)
 
     def _unburnt(self, part: Component) -> Floats:
-        """q3 + q4 of oil or gas: the middles of the table's three bands of load, joined by lines."""
-        if part.type == "gas":
-            return np.interp(self.load, (0.55, 0.85, 1), (0.125, 0.075, 0.06))
-        tight = gas_tight(self.boiler, self.journal)
-        return np.interp(self.load, (0.55, 0.85, 1), (0.35, 0.175, 0.125) if tight else (0.45, 0.225, 0.175))
+        """q3 + q4 of oil or gas: the tops of the table's three bands of load, joined by lines."""
+        tight = part.type == "gas" or gas_tight(self.boiler, self.journal)
+        tops = [top for _, top in reversed(tables.GAS_OIL_UNBURNT[part.type, tight])]
+        return np.interp(self.load, _BAND_LOADS, tops)
 
-    def _row(self, table: Mapping[str, float], rank: str, path: str) -> float:
+    def _on_grate(self, table: Mapping[str, float], part: Component, path: str) -> float:
+        rank = part.rank or ""
+        self._require(self.furnace_type == "grate" and rank in table, rank, path)
+        return table[rank]
+
+    def _require(self, tabulated: bool, kind: str, path: str) -> None:
         self.journal.refuse(
-            rank not in table,
+            not tabulated,
             path,
-            "is missing, and the tables have no usual value for {rank} fuel in a {furnace} furnace; give it",
-            rank=rank,
+            "is missing, and the tables have no usual value for {kind} fuel in a {furnace} furnace; give it",
+            kind=kind,
             furnace=self.furnace_type,
         )
-        return table[rank]
 
     def _warn_if_small(self, path: str) -> None:
         self.journal.warn(
-            self.size < LARGE_BOILER,
+            self.small,
             "default_out_of_range",
             path,
             "the default is for boilers from 45 kg/s of steam, and this one is rated at {size:.3g} kg/s",

@@ -40,18 +40,17 @@ def output_of(plant: Plant, useful: Floats, absorbed: Floats) -> Output:
     """`useful` is the heat for water and steam, `absorbed` each surface's, per unit of fuel that burns."""
     boiler, water, layout = plant.boiler, plant.water, plant.boiler.layout
     flow, feed = water.flow, water.feed_enthalpy
-    least, most = spray_range(boiler.steam and boiler.steam.sprays, flow)
+    least, most = spray_range(boiler.steam_sprays, flow)
     spray, enthalpy = least, water.outlet_enthalpy
 
     # What does not follow the firing is a fixed duty; what does is taken off the useful heat.
     fixed, free, reheated = water.blowdown_heat, useful, _NONE
-    reheat_sprays = boiler.reheat and boiler.reheat.sprays
     if water.reheat and layout.reheat_is_result:
         reheated = absorbed.take(layout.reheat, axis=0).sum(axis=0)
         free = np.maximum(free - reheated, _LEAST_EVAPORATION * useful)
     elif water.reheat:
         cold, hot = water.reheat.inlet_enthalpy, water.reheat.outlet_enthalpy
-        reheat_spray, _ = spray_range(reheat_sprays, water.reheat.flow)
+        reheat_spray, _ = spray_range(boiler.reheat_sprays, water.reheat.flow)
         fixed = fixed + water.reheat.flow * (hot - cold) + reheat_spray * (hot - feed)
     burnt_flow = (fixed + flow * (enthalpy - feed)) / free
 
@@ -70,9 +69,9 @@ def output_of(plant: Plant, useful: Floats, absorbed: Floats) -> Output:
 
 def _reheat_outlet(plant: Plant, duty: Floats) -> tuple[Floats | None, Floats]:
     reheat, feed = plant.water.reheat, plant.water.feed_enthalpy
-    if reheat is None or plant.boiler.reheat is None:
+    if reheat is None:
         return None, _NONE
-    least, most = spray_range(plant.boiler.reheat.sprays, reheat.flow)
+    least, most = spray_range(plant.boiler.reheat_sprays, reheat.flow)
     if not plant.boiler.layout.reheat_is_result:
         return reheat.outlet_enthalpy, least
     surplus = duty - reheat.flow * (reheat.outlet_enthalpy - reheat.inlet_enthalpy)

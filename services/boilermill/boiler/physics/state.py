@@ -14,6 +14,7 @@ class State(NamedTuple):
     plant: Plant
     balance: HeatBalance
     absorbed: Floats  # by surface, kJ per unit of fuel that burns, with the radiation that it receives
+    direct: Floats  # the part of that which is radiated from outside the surface's own section
     output: Output
     media: Media
     pressure: Floats  # of the media, at both ends

@@ -169,6 +169,7 @@ def _hot_water(hot: HotWater, journal: Journal) -> WaterSide:
         hot.inlet_temperature, saturation, pressure, "boiler.hot_water.inlet_temperature", journal
     )
     inlet = water.enthalpy(pressure, hot.inlet_temperature)
+    outlet: Floats
     if hot.outlet_temperature is None:
         assert hot.heat_output is not None and hot.flow is not None
         outlet = inlet + hot.heat_output / hot.flow

@@ -3,10 +3,13 @@
 from itertools import pairwise
 from typing import Any
 
+import numpy as np
+
 from boilermill.boiler import spec
 from boilermill.boiler.schema.common import LONGEST_NAME, PartSchema, share, water_pressure
 from boilermill.boiler.schema.furnace import FurnaceSchema
 from boilermill.boiler.schema.layout import CircuitsSchema, LayoutReader
+from boilermill.boiler.schema.rating import LimitsSchema, RadiationSchema
 from boilermill.boiler.schema.sections import SectionSchema
 from boilermill.boiler.schema.water import (
     AtomizingSteamSchema,
@@ -17,6 +20,7 @@ from boilermill.boiler.schema.water import (
 )
 from boilermill_shared import units
 from boilermill_shared.fields import Block, Choice, Items, Number, Text
+from boilermill_shared.regroup import shared_choice
 from boilermill_shared.water import CRITICAL_PRESSURE
 
 
@@ -95,6 +99,14 @@ class BoilerSchema(PartSchema):
         required=True,
     )
     circuits = Block(CircuitsSchema, "Order of the surfaces", "Схема включения поверхностей")
+    so3_share = share(
+        "Share of the sulfur that forms SO3",
+        "Доля серы, переходящей в SO3",
+        most=0.2,
+        source="0.02 for oil and gas; solid fuel has its own dew point formula; unverified",
+    )
+    radiation = Block(RadiationSchema, "Radiation", "Излучение", default={})
+    limits = Block(LimitsSchema, "Limits for warnings", "Пределы для предупреждений", default={})
 
     def build(self, values: dict[str, Any]) -> spec.Boiler:
         values["recirculation"] = values["recirculation"] or ()
@@ -104,9 +116,33 @@ class BoilerSchema(PartSchema):
         boiler = spec.Boiler(**values, layout=layout)
         self._check_circuits_exist(boiler)
         self._check_gas_temperatures(boiler)
-        if boiler.losses.q6 is not None and boiler.furnace.slag_temperature is not None:
-            self.reject("furnace.slag_temperature", "would not be used, since losses.q6 is given; remove it")
+        self._check_settings_are_used(boiler)
         return boiler
+
+    def _check_settings_are_used(self, boiler: spec.Boiler) -> None:
+        def forbid(block: str, keys: tuple[str, ...], reason: str) -> None:
+            values = {f"{block}.{key}": getattr(getattr(boiler, block), key) for key in keys}
+            self.forbid(values, tuple(values), reason)
+
+        furnace, constructions = boiler.furnace.geometry, {s.construction for s in boiler.gas_path} - {None}
+        if boiler.losses.q6 is not None:
+            forbid("furnace", ("slag_temperature",), "losses.q6 is given")
+        if not constructions:
+            forbid("limits", ("max_gas_velocity", "min_gas_velocity"), "no section is rated or designed")
+        if furnace is None:
+            forbid("limits", ("volume_heat_release",), "the furnace has no geometry")
+        if furnace is None or (furnace.plan_area is None and furnace.grate_area is None):
+            forbid("limits", ("plan_heat_release",), "the furnace has no plan_area or grate_area")
+        if not constructions & {"tube_bank", "platen", "tubular"}:
+            unused = ("deposit_emissivity",) if furnace else tuple(vars(boiler.radiation))
+            forbid("radiation", unused, "no rated or designed surface takes the gas's radiation")
+        for section in boiler.gas_path:
+            if boiler.type == "drum" and section.type in spec.EVAPORATORS and section.geometry:
+                values = {
+                    f"gas_path.{section.name}.geometry.{k}": getattr(section.geometry, k)
+                    for k in ("flow", "passes")
+                }
+                self.forbid(values, tuple(values), "boiling water has one temperature")
 
     def _hot_water_type(self, values: dict[str, Any]) -> str:
         steam_keys = ("steam", "drum_pressure", "feedwater", "blowdown", "reheat")
@@ -140,11 +176,9 @@ class BoilerSchema(PartSchema):
         return kind
 
     def _type_by_pressure(self, steam: spec.Steam) -> str:
-        """One type serves all points, so a study across the critical pressure must name it."""
-        supercritical = steam.pressure >= CRITICAL_PRESSURE
-        if supercritical.any() and (steam.pressure < CRITICAL_PRESSURE).any():
-            self.reject("type", "is missing; give once_through where the pressure varies across the critical")
-        kind = "once_through" if supercritical.any() else "drum"
+        kind = shared_choice(
+            np.where(steam.pressure >= CRITICAL_PRESSURE, "once_through", "drum"), self.journal
+        )
         return self.journal.assume(self.path("type"), kind, "from the steam pressure")
 
     def _check_circuits_exist(self, boiler: spec.Boiler) -> None:

@@ -4,8 +4,9 @@ from typing import Any
 
 from boilermill.boiler import spec
 from boilermill.boiler.schema.common import PartSchema, factor, gas_temperature, share
+from boilermill.boiler.schema.furnace_geometry import FurnaceGeometrySchema
 from boilermill_shared import units
-from boilermill_shared.fields import Choice, Flag, Number
+from boilermill_shared.fields import Block, Choice, Flag, Number
 
 
 class FurnaceSchema(PartSchema):
@@ -57,7 +58,22 @@ class FurnaceSchema(PartSchema):
     outlet_temperature = gas_temperature(
         "Gas temperature at the furnace exit", "Температура газов на выходе из топки"
     )
+    geometry = Block(
+        FurnaceGeometrySchema,
+        "Geometry",
+        "Геометрия",
+        help="Rates the furnace: its exit temperature is found.",
+    )
 
     def build(self, values: dict[str, Any]) -> spec.Furnace:
+        self.at_most_one(values, "geometry", "outlet_temperature")
+        if values["geometry"] is not None:
+            if values["type"] == "fluidized_bed":
+                self.reject("geometry", "cannot rate a fluidized bed; use the kind fluidized_bed")
+            grate = {"geometry.grate_area": values["geometry"].grate_area}
+            if values["type"] == "grate":
+                self.require(grate, tuple(grate), "a grate furnace needs it")
+            else:
+                self.forbid(grate, tuple(grate), "the furnace's type is not grate")
         self.at_most_one(values, "excess_air", "oxygen_dry")
         return spec.Furnace(**values)

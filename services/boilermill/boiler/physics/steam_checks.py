@@ -1,0 +1,167 @@
+"""Verdicts on the water and steam along their circuits."""
+
+from boilermill.boiler.physics.circuits import ENTHALPY_RANGE
+from boilermill.boiler.physics.state import State
+from boilermill.boiler.spec import Sprays
+from boilermill_shared import water as if97
+from boilermill_shared.arrays import Floats
+from boilermill_shared.journal import Journal
+
+_BOILING_MARGIN = 20.0  # K (Baryshev and Chunieieva 2020, section 6)
+_SPRAY_MARGIN = 10.0  # K of superheat that a spray should leave
+_HELD, _UNCONTROLLED = 0.5, 10.0  # K by which a steam temperature may miss, with a spray and without
+
+
+def steam_quality(state: State, surface: int, end: int = 1) -> Floats:
+    """The mass share of steam at a surface's outlet, or its inlet (0); below 0 or above 1 in one phase."""
+    pressure = state.pressure[end, surface]
+    liquid = if97.saturated_liquid_enthalpy(pressure)
+    return (state.media.enthalpy[end, surface] - liquid) / (if97.saturated_vapor_enthalpy(pressure) - liquid)
+
+
+def check_circuits(state: State, journal: Journal) -> None:
+    boiler, layout = state.plant.boiler, state.plant.boiler.layout
+    for circuit in layout.water, layout.steam, layout.reheat:
+        if any(surface in layout.solved or surface > len(boiler.gas_path) for surface in circuit):
+            _check_range(state, circuit, journal)
+    for node in layout.water if boiler.type == "drum" else ():
+        if layout.known_medium[node]:
+            _check_economizer(state, node, journal)
+    _check_steam(state, journal)
+    _check_reheat(state, journal)
+    if boiler.hot_water:
+        _check_hot_water(state, journal)
+
+
+def _check_steam(state: State, journal: Journal) -> None:
+    steam, output = state.plant.boiler.steam, state.output
+    if steam is None or steam.temperature is None:
+        return
+    if state.plant.boiler.layout.steam_is_result:
+        reached, spray = if97.temperature(steam.pressure, output.steam_enthalpy), output.spray / steam.flow
+        _check_set_point("boiler.steam.temperature", steam.temperature, reached, steam.sprays, spray, journal)
+    if steam.sprays:
+        _check_sprayed_steam(state, "boiler.steam", steam.sprays, output.spray, journal)
+
+
+def _check_reheat(state: State, journal: Journal) -> None:
+    reheat, side, output = state.plant.boiler.reheat, state.plant.water.reheat, state.output
+    if reheat is None or side is None or output.reheat_enthalpy is None:
+        return
+    if state.plant.boiler.layout.reheat_is_result:
+        path, spray = "boiler.reheat.outlet.temperature", output.reheat_spray / side.flow
+        reached = if97.temperature(reheat.outlet.pressure, output.reheat_enthalpy)
+        _check_set_point(path, reheat.outlet.temperature, reached, reheat.sprays, spray, journal)
+    if reheat.sprays:
+        _check_sprayed_steam(state, "boiler.reheat", reheat.sprays, output.reheat_spray, journal)
+
+
+def _check_range(state: State, circuit: tuple[int, ...], journal: Journal) -> None:
+    boiler = state.plant.boiler
+    for surface in circuit:
+        if boiler.layout.known_medium[surface]:
+            inlet, outlet = state.media.enthalpy[:, surface]
+            path = boiler.node_path(surface if surface <= len(boiler.gas_path) else 0)
+            journal.fail(
+                outlet > ENTHALPY_RANGE[1],
+                path,
+                "heats the steam beyond {limit:.0f} °C, which no tube survives; it is too large for the flow",
+                limit=state.media.temperature[1, surface],
+            )
+            journal.fail(
+                inlet < state.plant.water.feed_enthalpy - 1,
+                path,
+                "takes more heat than its circuit needs up to the given outlet temperature",
+            )
+
+
+def _check_economizer(state: State, node: int, journal: Journal) -> None:
+    section, quality = state.plant.boiler.gas_path[node - 1], steam_quality(state, node)
+    journal.fail(
+        quality > 1,
+        section.path,
+        "would evaporate all the feed water and superheat it; its gas cools too far for an economizer",
+    )
+    journal.warn(
+        quality > 0,
+        "steaming_economizer",
+        section.path,
+        "the water boils, and leaves with {steam:.1f} % of steam; a steel economizer built for it takes "
+        "up to about 30 %, any other none",
+        steam=100 * quality,
+    )
+    if section.construction == "cast_iron":
+        outlet, limit = (
+            state.media.temperature[1, node],
+            state.plant.water.saturation_temperature - _BOILING_MARGIN,
+        )
+        journal.warn(
+            outlet > limit,
+            "steaming_economizer",
+            section.path,
+            "the water leaves at {outlet:.0f} °C; cast iron needs {limit:.0f} °C at most, 20 K under boiling",
+            outlet=outlet,
+            limit=limit,
+        )
+
+
+def _check_set_point(
+    path: str, wanted: Floats, reached: Floats, sprays: Sprays | None, spray: Floats, journal: Journal
+) -> None:
+    values = {"wanted": wanted, "reached": reached, "spray": 100 * spray}
+    if sprays is None or sprays.given is not None:
+        journal.warn(
+            abs(reached - wanted) > _UNCONTROLLED,
+            "steam_temperature_off",
+            path,
+            "the steam reaches {reached:.1f} °C, more than 10 K from {wanted:g} °C; no spray controls it",
+            **values,
+        )
+        return
+    journal.warn(
+        reached < wanted - _HELD,
+        "steam_temperature_low",
+        path,
+        "the steam reaches only {reached:.1f} °C of {wanted:g} °C, with the spray shut",
+        **values,
+    )
+    journal.warn(
+        reached > wanted + _HELD,
+        "steam_temperature_high",
+        path,
+        "the steam reaches {reached:.1f} °C instead of {wanted:g} °C, with the spray at its limit "
+        "of {spray:.3g} %",
+        **values,
+    )
+
+
+def _check_sprayed_steam(state: State, path: str, sprays: Sprays, flow: Floats, journal: Journal) -> None:
+    layout = state.plant.boiler.layout
+    for index, attemperator in enumerate(sprays.attemperators):
+        stage = layout.names.index(attemperator.before)
+        if layout.known_medium[stage]:
+            mixed = state.media.temperature[0, stage]
+            saturation = if97.saturation_temperature(state.pressure[0, stage])
+            journal.warn(
+                (flow * attemperator.share > 0) & (mixed < saturation + _SPRAY_MARGIN),
+                "spray_near_saturation",
+                f"{path}.attemperators.{index}",
+                "the spray cools the steam to {mixed:.0f} °C, less than 10 K above saturation at "
+                "{saturation:.0f} °C, so water may reach the tubes",
+                mixed=mixed,
+                saturation=saturation,
+            )
+
+
+def _check_hot_water(state: State, journal: Journal) -> None:
+    water = state.plant.water
+    outlet = if97.temperature(water.outlet_pressure, water.outlet_enthalpy)
+    limit = water.saturation_temperature - _BOILING_MARGIN
+    journal.warn(
+        outlet > limit,
+        "near_boiling",
+        "boiler.hot_water.pressure",
+        "the water leaves at {outlet:.0f} °C, above {limit:.0f} °C, which is 20 K under boiling",
+        outlet=outlet,
+        limit=limit,
+    )

@@ -1,0 +1,166 @@
+"""The `geometry` of the furnace."""
+
+import math
+from typing import Any
+
+from boilermill.boiler import geometry
+from boilermill.boiler.schema import tubes
+from boilermill.boiler.schema.common import LONGEST_NAME, PartSchema, factor, share
+from boilermill.boiler.schema.tubes import length
+from boilermill_shared import units
+from boilermill_shared.fields import Block, Choice, Items, Number, Text
+
+
+def _fouling_field(source: str) -> Number:
+    return factor("Fouling factor ζ", "Коэффициент загрязнения ζ", 0.02, 1, source=source)
+
+
+class WallSchema(PartSchema):
+    name = Text("Name", "Название", longest=LONGEST_NAME, required=True)
+    type = Choice(
+        ("water", *geometry.STEAM_COOLED, "refractory"),
+        "What cools it",
+        "Чем охлаждается",
+        default="water",
+        source="water walls",
+        help="A superheater or reheater wall is a stage of that circuit.",
+    )
+    area = tubes.area("Wall area", "Площадь стены", required=True)
+    tube_diameter = tubes.diameter_field(required=False)
+    tube_pitch = length("Tube pitch", "Шаг труб", 0.01, 1, help="Leave both out for a membrane wall.")
+    wall_distance = length(
+        "Distance from the tube axes to the lining",
+        "Расстояние от оси труб до обмуровки",
+        0,
+        2,
+        source="1.4 diameters or more",
+    )
+    angle_factor = share(
+        "Angle factor x", "Угловой коэффициент x", least=0.05, source="from the tubes; 1 for a membrane wall"
+    )
+    fouling_factor = _fouling_field(
+        "the furnace's; usual are 0.2 for studded and 0.1 for brick-covered walls"
+    )
+    heat_flux_ratio = factor(
+        "Heat flux over the furnace's mean",
+        "Коэффициент распределения тепловой нагрузки",
+        0.1,
+        2,
+        source="1; about 0.6 suits a roof",
+        help="For a superheater or reheater wall.",
+    )
+
+    def build(self, values: dict[str, Any]) -> geometry.Wall:
+        self.check_name(values["name"])
+        tube_keys = ("tube_diameter", "tube_pitch", "wall_distance")
+        if values["type"] == "refractory":
+            self.forbid(values, (*tube_keys, "angle_factor", "fouling_factor"), "refractory takes no heat")
+        if values["type"] not in geometry.STEAM_COOLED:
+            self.forbid(values, ("heat_flux_ratio",), "the wall is not cooled by steam")
+        if values["angle_factor"] is not None:
+            self.forbid(values, tube_keys, "angle_factor is given")
+        elif any(values[key] is not None for key in tube_keys):
+            self.require(values, tube_keys[:2], "the angle factor needs the tubes' diameter and pitch")
+            ratio = values["tube_pitch"] / values["tube_diameter"]
+            self.refuse(
+                (ratio < 1) | (ratio > 4),
+                "tube_pitch",
+                "{pitch:g} mm is {ratio:.3g} tube diameters; give from 1 to 4, or an angle_factor",
+                pitch=1000 * values["tube_pitch"],
+                ratio=ratio,
+            )
+        return geometry.Wall(**values)
+
+
+class FurnaceGeometrySchema(PartSchema):
+    volume = Number(
+        units.VOLUME,
+        "Furnace volume",
+        "Объём топки",
+        least=0.1,
+        most=100_000,
+        required=True,
+        help="From the grate, the floor or mid-hopper to the first tube row of the exit window.",
+    )
+    walls = Items(
+        Block(WallSchema, "Wall", "Стена"),
+        "Walls",
+        "Стены",
+        most=20,
+        named=True,
+        required=True,
+        help="With the window and the grate they make up the whole enclosure.",
+    )
+    window_area = Number(
+        units.AREA, "Area of the exit window", "Площадь выходного окна", least=0, most=5000, required=True
+    )
+    height = length("Height up to the middle of the window", "Высота до середины выходного окна", 0.3, 150)
+    burner_height = length("Mean height of the burners", "Средняя высота расположения горелок", 0, 100)
+    burners = Choice(
+        ("tangential", "opposed", "front", "floor"), "Burner layout", "Расположение горелок", source="opposed"
+    )
+    plan_area = tubes.area("Plan area", "Площадь сечения топки", help="Gives the heat release per plan area.")
+    grate_area = tubes.area("Grate area", "Площадь зеркала горения")
+    fouling_factor = _fouling_field("from fuel and furnace")
+    flame_position_factor = factor(
+        "Flame position factor M", "Параметр M", 0.1, 0.9, source="from the burners' level and layout"
+    )
+    luminous_share = share(
+        "Luminous share of a gas or oil flame",
+        "Коэффициент заполнения светящимся пламенем",
+        source="from the fuel",
+    )
+    coke_absorption = factor(
+        "Absorption by coke, in 1/(m MPa)",
+        "Коэффициент поглощения коксом, 1/(м·МПа)",
+        0,
+        3,
+        source="from the fuel",
+    )
+    window_factor = share(
+        "Factor β of the window",
+        "Коэффициент β выходного окна",
+        least=0.1,
+        source="from what stands behind it",
+    )
+    window_flux_ratio = factor(
+        "Heat flux at the window over the furnace's mean",
+        "Коэффициент распределения тепловой нагрузки в окне",
+        0,
+        2,
+        source="0.8",
+    )
+
+    def build(self, values: dict[str, Any]) -> geometry.FurnaceGeometry:
+        furnace = geometry.FurnaceGeometry(**values)
+        names = [wall.name for wall in furnace.walls]
+        if len(set(names)) < len(names):
+            self.reject("walls", "has two walls of one name; give each its own")
+        if all(wall.type != "water" for wall in furnace.walls):
+            self.reject("walls", "has no wall that water cools")
+        enclosure = furnace.window_area + sum(wall.area for wall in furnace.walls)
+        if furnace.grate_area is not None:
+            enclosure = enclosure + furnace.grate_area
+            self.forbid(values, ("height", "burner_height", "burners"), "a grate has no burners")
+        elif furnace.flame_position_factor is not None:
+            self.forbid(values, ("height", "burner_height", "burners"), "flame_position_factor is given")
+        else:
+            self.require(values, ("height", "burner_height"), "it places the flame; a grate takes grate_area")
+            self.refuse(
+                values["burner_height"] >= values["height"],
+                "burner_height",
+                "{burners:g} m is not below the furnace's height of {height:g} m",
+                burners=values["burner_height"],
+                height=values["height"],
+            )
+        sphere = (36 * math.pi * furnace.volume**2) ** (1 / 3)
+        self.refuse(
+            enclosure < sphere,
+            "walls",
+            "and the window have {area:.4g} m², but no shape holds {volume:g} m³ in less than "
+            "{least:.4g} m²; list refractory walls too",
+            area=enclosure,
+            volume=furnace.volume,
+            least=sphere,
+        )
+        return furnace

@@ -1,0 +1,222 @@
+"""The `geometry` of a section, by its construction."""
+
+from typing import Any
+
+from boilermill.boiler import geometry
+from boilermill.boiler.schema import tubes
+from boilermill.boiler.schema.common import PartSchema, factor, share
+from boilermill.boiler.schema.tubes import TubesSchema, cast_iron_coefficient_field, count, length
+from boilermill_shared import units
+from boilermill_shared.fields import Block, Choice, Number
+
+
+def _flow_field() -> Choice:
+    return Choice(("counter", "parallel"), "Flow against or with the gas", "Схема тока", source="counter")
+
+
+def _parallel_tubes_field(**options: Any) -> Number:
+    return count("Tubes that carry the flow in parallel", "Число параллельно включённых труб", **options)
+
+
+def _gas_flow_area_field(**options: Any) -> Number:
+    return tubes.area("Free area for the gas", "Живое сечение для газов", **options)
+
+
+def _air_flow_area_field(**options: Any) -> Number:
+    return tubes.area("Free area for the air", "Живое сечение для воздуха", **options)
+
+
+class FinsSchema(PartSchema):
+    diameter = length("Fin diameter", "Диаметр ребра", 0.012, 0.4, required=True)
+    pitch = length("Fin pitch", "Шаг рёбер", 0.001, 0.1, required=True)
+    thickness = length("Fin thickness", "Толщина ребра", 0.0002, 0.02, required=True)
+    conductivity = Number(
+        units.CONDUCTIVITY,
+        "Conductivity of the fins",
+        "Теплопроводность рёбер",
+        least=5,
+        most=400,
+        default=45,
+        source="carbon steel",
+    )
+
+    def build(self, values: dict[str, Any]) -> geometry.Fins:
+        self.refuse(values["thickness"] >= values["pitch"], "pitch", "is not above the fins' thickness")
+        return geometry.Fins(**values)
+
+
+class TubeBankSchema(TubesSchema):
+    construction = tubes.construction_field("tube_bank")
+    arrangement = tubes.arrangement_field()
+    tube_diameter = tubes.diameter_field()
+    wall_thickness = tubes.thickness_field(help="Needed for steam.")
+    transverse_pitch = tubes.transverse_field()
+    longitudinal_pitch = tubes.longitudinal_field()
+    rows = count("Rows along the gas", "Число рядов по ходу газов", 1000, required=True)
+    tubes_per_row = count("Tubes in a row", "Число труб в ряду", 5000)
+    tube_length = length("Length of a tube across the duct", "Длина трубы в газоходе", 0.1, 50)
+    area = tubes.area("Heating surface", "Поверхность нагрева", source="from the tubes")
+    gas_flow_area = _gas_flow_area_field(source="the gaps between the tubes of a row")
+    parallel_tubes = _parallel_tubes_field(help="Needed for steam.")
+    flow = _flow_field()
+    passes = count(
+        "Passes across the gas",
+        "Число ходов",
+        100,
+        source="many, so pure counterflow",
+        help="Matters up to 4.",
+    )
+    fins = Block(FinsSchema, "Round or spiral fins", "Оребрение")
+    cavity_depth = length(
+        "Depth of the cavity ahead of the bank", "Глубина газового объёма перед пучком", 0.01, 30
+    )
+    cavity_factor = factor(
+        "Radiation factor of the cavity",
+        "Коэффициент излучения газового объёма",
+        0,
+        1,
+        source="from the fuel",
+    )
+    utilization = tubes.utilization_field("1, for pure cross flow")
+    thermal_efficiency = tubes.efficiency_field()
+    fouling = tubes.bank_fouling_field()
+    deposit_temperature_rise = Number(
+        units.TEMPERATURE_DIFFERENCE,
+        "Deposit temperature above the medium",
+        "Превышение температуры загрязнённой стенки",
+        least=0,
+        most=600,
+        source="25 to 80 K for water, from the heat flux for steam; unverified",
+    )
+
+    def build(self, values: dict[str, Any]) -> geometry.TubeBank:
+        self.at_most_one(values, "thermal_efficiency", "fouling")
+        if values["area"] is None or values["gas_flow_area"] is None:
+            self.require(values, ("tubes_per_row", "tube_length"), "give it, or both area and gas_flow_area")
+        else:
+            self.forbid(values, ("tubes_per_row", "tube_length"), "area and gas_flow_area are given")
+        if values["flow"] == "parallel":
+            self.forbid(values, ("passes",), "the flow is parallel")
+        if values["cavity_depth"] is None:
+            self.forbid(values, ("cavity_factor",), "there is no cavity_depth")
+        fins = values["fins"]
+        if fins is not None:
+            self.forbid(values, ("cavity_depth", "deposit_temperature_rise"), "fins shield the gas radiation")
+            self.refuse(fins.diameter <= values["tube_diameter"], "fins.diameter", "is not above the tube's")
+        self.check_pitches(values, values["arrangement"] == "staggered", fins and fins.diameter)
+        return geometry.TubeBank(**values)
+
+
+class PlatensSchema(TubesSchema):
+    construction = tubes.construction_field("platen")
+    platens = count("Number of platens", "Число ширм", 200, required=True)
+    height = length("Height of a platen", "Высота ширмы", 0.5, 50, required=True)
+    depth = length("Depth of a platen along the gas", "Глубина ширмы", 0.2, 20, required=True)
+    transverse_pitch = length("Spacing of the platens", "Шаг между ширмами", 0.1, 6, required=True)
+    longitudinal_pitch = tubes.longitudinal_field()
+    tube_diameter = tubes.diameter_field()
+    wall_thickness = tubes.thickness_field(required=True)
+    parallel_tubes = _parallel_tubes_field(required=True)
+    gas_flow_area = _gas_flow_area_field(source="the gaps beside and between the platens")
+    flow = _flow_field()
+    utilization = tubes.utilization_field("0.85, and less below 4 m/s")
+    fouling = tubes.fouling_field("from the fuel; for coal a weak guess, unverified")
+    emission_factor = share(
+        "Share of the gas's own radiation that reaches the next surface",
+        "Поправочный коэффициент излучения из ширм",
+        source="from the fuel; unverified",
+    )
+
+    def build(self, values: dict[str, Any]) -> geometry.Platens:
+        self.check_pitches(values, staggered=False)
+        return geometry.Platens(**values)
+
+
+class CastIronSchema(TubesSchema):
+    construction = tubes.construction_field("cast_iron")
+    tube_length = tubes.cast_iron_length_field()
+    tubes_per_row = count("Tubes in a row", "Число труб в ряду", 200, required=True)
+    tubes = count("Tubes in all", "Общее число труб", required=True)
+    reference_coefficient = cast_iron_coefficient_field()
+
+    def build(self, values: dict[str, Any]) -> geometry.CastIron:
+        self.check_cast_iron_length(values["tube_length"])
+        self.refuse(values["tubes"] < values["tubes_per_row"], "tubes", "is less than one row")
+        return geometry.CastIron(**values)
+
+
+class TubularSchema(TubesSchema):
+    construction = tubes.construction_field("tubular")
+    tube_diameter = tubes.diameter_field()
+    wall_thickness = tubes.thickness_field(required=True)
+    transverse_pitch = tubes.transverse_field()
+    longitudinal_pitch = tubes.longitudinal_field()
+    tubes_per_row = count("Tubes in a row across the air", "Число труб в ряду", 5000, required=True)
+    rows = count("Rows along the air", "Число рядов по ходу воздуха", 1000, required=True)
+    tube_length = length("Tube length, of all passes", "Длина труб всех ходов", 0.1, 50, required=True)
+    passes = tubes.air_passes_field()
+    air_flow_area = _air_flow_area_field(source="the gaps between the tubes of a row, in one pass")
+    utilization = tubes.utilization_field("0.85; 0.8 in a cold stage on anthracite, peat or oil; unverified")
+
+    def build(self, values: dict[str, Any]) -> geometry.Tubular:
+        self.check_pitches(values, staggered=True)
+        return geometry.Tubular(**values)
+
+
+class RegenerativeSchema(PartSchema):
+    construction = tubes.construction_field("regenerative")
+    packing = Choice(
+        ("intensified", "corrugated", "flat"),
+        "Packing",
+        "Набивка",
+        required=True,
+        help="Give a hot and a cold layer as two sections.",
+    )
+    area = tubes.area("Heating surface, both faces of all sheets", "Поверхность нагрева", required=True)
+    height = length("Height of the layer", "Высота слоя", 0.1, 10, required=True)
+    gas_flow_area = _gas_flow_area_field(required=True)
+    air_flow_area = _air_flow_area_field(required=True)
+    gas_share = share(
+        "Share of the rotor in the gas",
+        "Доля ротора в газах",
+        least=0.1,
+        default=0.5,
+        source="usual; unverified",
+    )
+    air_share = share(
+        "Share of the rotor in the air",
+        "Доля ротора в воздухе",
+        least=0.1,
+        default=0.4,
+        source="usual; unverified",
+    )
+    hydraulic_diameter = length(
+        "Hydraulic diameter", "Эквивалентный диаметр", 0.002, 0.05, source="from the packing; unverified"
+    )
+    convection_factor = factor(
+        "Factor of the Nusselt number",
+        "Коэффициент в формуле теплоотдачи",
+        0.005,
+        0.1,
+        source="from the packing; unverified",
+    )
+    utilization = tubes.utilization_field("0.9 to 0.8, by the leakage; unverified")
+
+    def build(self, values: dict[str, Any]) -> geometry.Regenerative:
+        total = values["gas_share"] + values["air_share"]
+        self.refuse(
+            total > 1 + 1e-9,
+            "air_share",
+            "and gas_share add up to {total:g}, more than the rotor",
+            total=total,
+        )
+        return geometry.Regenerative(**values)
+
+
+GEOMETRIES = {
+    "tube_bank": TubeBankSchema,
+    "platen": PlatensSchema,
+    "cast_iron": CastIronSchema,
+    "tubular": TubularSchema,
+    "regenerative": RegenerativeSchema,
+}

@@ -1,0 +1,126 @@
+"""The fields and checks that the blocks `geometry` and `design` share."""
+
+from typing import Any
+
+import numpy as np
+
+from boilermill.boiler.geometry import CAST_IRON_LENGTHS
+from boilermill.boiler.schema.common import PartSchema, factor
+from boilermill_shared import units
+from boilermill_shared.arrays import Floats
+from boilermill_shared.fields import Choice, Number
+
+
+def length(label: str, label_ru: str, least: float, most: float, **options: Any) -> Number:
+    return Number(units.LENGTH, label, label_ru, least=least, most=most, **options)
+
+
+def area(label: str, label_ru: str, **options: Any) -> Number:
+    return Number(units.AREA, label, label_ru, least=0.001, most=1e6, **options)
+
+
+def count(label: str, label_ru: str, most: float = 100_000, **options: Any) -> Number:
+    return Number(units.NUMBER, label, label_ru, least=1, most=most, whole=True, **options)
+
+
+def construction_field(name: str) -> Choice:
+    return Choice([name], "Construction", "Конструкция", required=True)
+
+
+def arrangement_field() -> Choice:
+    return Choice(("in_line", "staggered"), "Tube arrangement", "Расположение труб", required=True)
+
+
+def diameter_field(required: bool = True) -> Number:
+    return length("Outer tube diameter", "Наружный диаметр труб", 0.01, 0.2, required=required)
+
+
+def thickness_field(**options: Any) -> Number:
+    return length("Tube wall thickness", "Толщина стенки труб", 0.0005, 0.03, **options)
+
+
+def transverse_field() -> Number:
+    return length("Pitch across the flow", "Поперечный шаг", 0.01, 5, required=True)
+
+
+def longitudinal_field() -> Number:
+    return length("Pitch along the flow", "Продольный шаг", 0.005, 2, required=True)
+
+
+def air_passes_field() -> Number:
+    return count("Passes of the air across the tubes", "Число ходов по воздуху", 10, required=True)
+
+
+def utilization_field(source: str) -> Number:
+    return factor("Utilization factor ξ", "Коэффициент использования ξ", 0.1, 1.5, source=source)
+
+
+def efficiency_field() -> Number:
+    return factor(
+        "Thermal efficiency factor ψ",
+        "Коэффициент тепловой эффективности ψ",
+        0.1,
+        1.2,
+        source="from the fuel, except for staggered banks on solid fuel; unverified for solid fuel",
+        help="The fouled surface's coefficient over the clean one's. Give this or fouling.",
+    )
+
+
+def fouling_field(source: str) -> Number:
+    return Number(
+        units.FOULING, "Fouling resistance ε", "Коэффициент загрязнения ε", least=0, most=0.1, source=source
+    )
+
+
+def bank_fouling_field() -> Number:
+    return fouling_field("for staggered banks on solid fuel, from gas velocity and tubes; unverified")
+
+
+def cast_iron_length_field() -> Number:
+    return length("Tube length", "Длина трубы", 1.5, 3, required=True, help="1.5, 2, 2.5 or 3 m.")
+
+
+def cast_iron_coefficient_field() -> Number:
+    return Number(
+        units.HEAT_TRANSFER_COEFFICIENT,
+        "Heat transfer coefficient at 7 m/s",
+        "Коэффициент теплопередачи при 7 м/с",
+        least=2,
+        most=100,
+        default=19.2,
+        source="the worked example of Baryshev and Chunieieva 2020; its rise with velocity is unverified",
+    )
+
+
+class TubesSchema(PartSchema):
+    def check_pitches(self, values: dict[str, Any], staggered: bool, diameter: Floats | None = None) -> None:
+        """Tubes, or fins of `diameter`, must not touch."""
+        diameter = values["tube_diameter"] if diameter is None else diameter
+        across, along = values["transverse_pitch"], values["longitudinal_pitch"]
+        nearest = np.minimum(np.hypot(across / 2, along), 2 * along) if staggered else along
+        for key, distance in ("transverse_pitch", across), ("longitudinal_pitch", nearest):
+            self.refuse(
+                distance < 1.01 * diameter,
+                key,
+                "{pitch:g} mm puts the tubes {distance:.4g} mm apart, which leaves no gap at a diameter "
+                "of {diameter:g} mm",
+                pitch=1000 * values[key],
+                distance=1000 * distance,
+                diameter=1000 * diameter,
+            )
+        if values.get("wall_thickness") is not None:
+            self.refuse(
+                values["wall_thickness"] > 0.4 * values["tube_diameter"],
+                "wall_thickness",
+                "{thickness:g} mm leaves next to no bore in a tube of {diameter:g} mm",
+                thickness=1000 * values["wall_thickness"],
+                diameter=1000 * values["tube_diameter"],
+            )
+
+    def check_cast_iron_length(self, tube_length: Floats) -> None:
+        self.refuse(
+            np.abs(tube_length[:, np.newaxis] - CAST_IRON_LENGTHS).min(axis=1) > 1e-6,
+            "tube_length",
+            "{length:g} m is not made; give 1.5, 2, 2.5 or 3 m",
+            length=tube_length,
+        )

@@ -1,0 +1,76 @@
+"""The operation `solve`: the boiler for one demand of the mill system, or on its own."""
+
+from boilermill.boiler.physics.checks import check_efficiency
+from boilermill.boiler.physics.heat_balance import HeatBalance, hot_air_temperature
+from boilermill.boiler.physics.model import Model
+from boilermill.boiler.physics.output import Output
+from boilermill.boiler.physics.plant import Plant, given_temperatures, plant_of
+from boilermill.boiler.physics.solver import solve_temperatures
+from boilermill.boiler.physics.verdict import conclude
+from boilermill.boiler.spec import Boiler
+from boilermill_shared.arrays import Floats
+from boilermill_shared.journal import Journal
+from boilermill_shared.messages.boiler import BoilerAnswer, BoilerRequest
+from boilermill_shared.messages.exchange import Supply
+from boilermill_shared.messages.fuel import GasPass
+from boilermill_shared.streams import Stream, mix
+
+# The last step of the gas temperatures, in K; what remains after it is several times smaller.
+TOLERANCE = 1e-3
+_FIRST_ROUND_TOLERANCE = 5.0  # the mill has not yet said what it takes
+
+
+def solve(request: BoilerRequest[Boiler], journal: Journal) -> BoilerAnswer:
+    boiler = request.boiler
+    plant = plant_of(boiler, request.fuel, request.ambient, request.demand, journal)
+    model = Model(plant, journal)
+    temperatures = _temperatures(model, request, journal)
+    heats = model.heats(temperatures)
+    check_efficiency(plant, heats.balance, request.final, journal)
+    supply = _supply(plant, heats.balance, heats.output)
+    passes = tuple(map(GasPass, boiler.layout.names, plant.path.excess_air))
+    memory = temperatures if boiler.layout.solved else None
+    if not request.final:
+        return BoilerAnswer(supply, passes, plant.firing.fly_ash_share, memory)
+
+    figures, closure = conclude(model, model.rating(heats), journal)
+    return BoilerAnswer(supply, passes, plant.firing.fly_ash_share, memory, {"boiler": figures}, closure)
+
+
+def _temperatures(model: Model, request: BoilerRequest[Boiler], journal: Journal) -> Floats:
+    if not request.boiler.layout.solved:
+        return given_temperatures(request.boiler)
+    first_trial = request.memory is None and not request.final
+    tolerance = _FIRST_ROUND_TOLERANCE if first_trial else TOLERANCE
+    temperatures, unsettled = solve_temperatures(model, request.memory, tolerance, journal.failed)
+    journal.fail(
+        unsettled,
+        "boiler.gas_path",
+        "the surfaces find no steady state at this load: their sizes do not fit the flows, for instance "
+        "with superheaters or an economizer that take most of the heat",
+    )
+    return temperatures
+
+
+def _supply(plant: Plant, balance: HeatBalance, output: Output) -> Supply:
+    boiler = plant.boiler
+
+    def going_on(name: str) -> Stream:
+        node = boiler.layout.names.index(name)
+        return plant.path.going_on(node, balance.temperatures[node]).scaled(output.burnt_flow)
+
+    recirculated = [going_on(stream.source).scaled(stream.ratio) for stream in boiler.recirculation]
+    return Supply(
+        taps={name: going_on(name) for name in plant.demand.tap_ratios},
+        hot_air_temperature=hot_air_temperature(plant, balance),
+        fuel_flow=output.burnt_flow / plant.burnt_share,
+        burnt_share=plant.burnt_share,
+        theoretical_air_flow=output.burnt_flow * plant.fuel.theoretical_air,
+        furnace_excess_air=plant.path.excess_air[0],
+        furnace_leakage=boiler.furnace.leakage,
+        recirculated_gas=mix(recirculated) if recirculated else None,
+        useful_heat=output.useful_heat,
+        steam_flow=plant.water.flow if boiler.steam else None,
+        load=plant.water.load,
+        heat_input=output.burnt_flow / plant.burnt_share * plant.available_heat,
+    )
