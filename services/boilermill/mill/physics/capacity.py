@@ -92,9 +92,11 @@ def agent_for_drying(system: System) -> Floats:
     )
     from_fixed = balance.fixed.heat_given(solution.temperature)
     needed = balance.drying.heat_at(solution.temperature) - from_fixed
-    scale = np.where(needed > 0, needed / (hot.heat_given(solution.temperature) - from_fixed), 0)
+    given = hot.heat_given(solution.temperature) - from_fixed
     fixed_mass = balance.fixed.outlet.mass
-    return scale * (hot.outlet.mass - fixed_mass) + fixed_mass + system.evaporated
+    streams = np.where(needed > 0, needed / given * (hot.outlet.mass - fixed_mass), 0)
+    # An outlet below the ambient temperature draws heat from the cold air too, so there is none to shut.
+    return np.where(given >= needed, streams + fixed_mass + system.evaporated, system.outlet.mass)
 
 
 def agent_for_carrying(system: System, journal: Journal) -> Floats:

@@ -142,7 +142,8 @@ def _required(system: System, count: Floats, rated: Floats) -> Floats:
     if system.mill.bin is not None and "min_load_one_mill_out" not in limits:
         return with_all
     load = limits.get("min_load_one_mill_out", usual_load_one_mill_out(count))
-    return np.fmax(with_all, load * rated / (count - 1))
+    lone = (count == 1) & (system.mill.sizing.count is not None)  # no size can make up for that
+    return np.where(lone, with_all, np.fmax(with_all, load * rated / (count - 1)))
 
 
 def _count(system: System, each: Floats, rated: Floats, journal: Journal) -> Floats:
