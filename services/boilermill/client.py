@@ -21,6 +21,8 @@ Json = dict[str, Any]
 OnProgress = Callable[[Json], None]
 
 _JOBS = "/api/v1/jobs"
+_SIGNATURE = "Boilermill-Version"
+_MAX_BODY_BYTES = 32 * 2**20
 _LONG_WAIT_SECONDS = 30
 _SHORTEST_POLL_SECONDS = 0.5
 _CASE_ERRORS = {"invalid_input": InputError, "no_solution": NoSolution}
@@ -60,7 +62,11 @@ class Client:
 
         `on_progress` gets the job about once a second, and when it ends.
         """
-        job = self.submit(case)
+        headers = {"Idempotency-Key": uuid.uuid4().hex, "Prefer": f"wait={0 if on_progress else 1}"}
+        reply = self.request("POST", _JOBS, json=case, headers=headers)
+        if reply.status == 200:
+            return reply.json()
+        job = reply.json()
         try:
             job = self.wait(job["id"], on_progress=on_progress)
         except KeyboardInterrupt:
@@ -145,6 +151,8 @@ class Client:
         headers = {**self._headers, **(headers or {})}
         if json is not None:
             body, headers["Content-Type"] = _json_bytes(json), "application/json"
+        if body and len(body) > _MAX_BODY_BYTES:  # the gateway would hang up before all of it is sent
+            raise InputError(Problem("", f"the request is larger than {_MAX_BODY_BYTES >> 20} MB"))
         repeatable = method in ("GET", "PUT") or "Idempotency-Key" in headers
         deadline, pause = time.monotonic() + self.patience, 0.1
         while True:
@@ -165,10 +173,8 @@ class Client:
                 f"no answer from {self.url}: {error.__cause__ or error}", "unreachable"
             ) from None
         self._answered = True
-        # A web page in place of the API is a proxy's login form, or another program on that port.
-        if response.status >= 300 or (
-            url.endswith(_JOBS) and "json" not in response.headers.get("Content-Type", "")
-        ):
+        # Only the gateway sets this header: a proxy's login form, or another program on the port, does not.
+        if response.status >= 300 or _SIGNATURE not in response.headers:
             raise self._refusal(response)
         return response
 
@@ -196,9 +202,8 @@ def _base_url(url: str) -> str:
             and not (parts.auth or parts.query or parts.fragment)
         ):
             return parts.url.rstrip("/")
-    raise InputError(
-        Problem("server", f"{shown(url)} is not allowed; give a URL such as http://127.0.0.1:8000")
-    )
+    given = "a URL with a login" if "@" in url else shown(url)
+    raise InputError(Problem("server", f"{given} is not allowed; give a URL such as http://127.0.0.1:8000"))
 
 
 def _job_path(job_id: str) -> str:

@@ -10,7 +10,7 @@ from flask import Flask, Response, g, json, request
 from flask_cors import CORS
 from structlog.contextvars import clear_contextvars
 
-from boilermill.gateway import case_routes, fuels, job_routes, probes
+from boilermill.gateway import case_routes, fuels, job_routes, probes, reports
 from boilermill.gateway.access import API_PREFIX, guard
 from boilermill.gateway.bodies import MAX_BODY_BYTES
 from boilermill.gateway.context import Gateway
@@ -19,6 +19,7 @@ from boilermill.gateway.problems import answer_errors
 from boilermill.jobs.api_keys import ApiKeys
 from boilermill.jobs.database import Database
 from boilermill.jobs.store import JobStore
+from boilermill_shared import __version__
 from boilermill_shared.logs import log
 from boilermill_shared.settings import Settings
 
@@ -29,6 +30,7 @@ API_BLUEPRINTS = (
     job_routes.blueprint,
     case_routes.blueprint,
     fuels.blueprint,
+    reports.blueprint,
     probes.blueprint,
 )
 
@@ -68,6 +70,7 @@ def _begin_request() -> None:
 
 def _end_request(response: Response) -> Response:
     response.headers["X-Content-Type-Options"] = "nosniff"
+    response.headers["Boilermill-Version"] = __version__
     in_api = request.path.startswith(API_PREFIX)
     if in_api:
         response.headers.setdefault("Cache-Control", "no-store")

@@ -45,7 +45,7 @@ class StoreCollector(Collector):
         redis = self._database.redis
         depths = dict.fromkeys(SERVICES, 0)
         for queue, service in QUEUES.items():
-            depths[service] += redis.zcard(key("waiting", queue))
+            depths[service] += redis.llen(key("queue", queue))
         workers = {service: len(names) for service, names in self._database.workers().items()}
         yield _by_service("queue_depth", "Steps that wait for a worker.", depths)
         yield _by_service("workers", "Living workers.", workers)

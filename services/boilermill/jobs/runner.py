@@ -7,8 +7,7 @@ import socket
 import threading
 import time
 import uuid
-from collections.abc import Callable, Sequence
-from typing import Any
+from collections.abc import Callable
 
 from redis import RedisError
 from structlog.contextvars import bound_contextvars
@@ -23,9 +22,6 @@ from boilermill_shared.settings import Settings
 
 MOST_RESTARTS = 3
 STUCK_SECONDS = 30  # a step that ignores its interruption this long takes the worker down with it
-
-Ticket = Sequence[Any]
-"""A job's id, the step's number, and the queue."""
 
 
 class _Interrupted(BaseException):
@@ -45,18 +41,19 @@ class Runner:
         self._unwanted: Step | None = None
         self._unwanted_since = 0.0
 
-    def run(self, ticket: Ticket, work: Callable[[Step], Outcome]) -> None:
-        job_id, number, queue = ticket
+    def run(self, job_id: str, number: int, work: Callable[[Step], Outcome]) -> None:
         with bound_contextvars(job_id=job_id, step=number):
             try:
-                if (step := self._claim(job_id, number, queue)) and (outcome := self._outcome(step, work)):
+                if (step := self._claim(job_id, number)) and (outcome := self._outcome(step, work)):
                     self._commit(step, outcome)
             except RedisError as error:
                 log.warning("step left to its lease", cause=str(error))
 
-    def _claim(self, job_id: str, number: int, queue: str) -> Step | None:
+    def _claim(self, job_id: str, number: int) -> Step | None:
         holder = uuid.uuid4().hex
-        answer, *rest = self.database.run("claim", job_id, number, queue, holder, self._lease, __version__)
+        answer, *rest = self.database.run(
+            "claim", job_id, number, self.service, holder, self._lease, __version__
+        )
         if answer == b"outdated":
             log.info("job starts again", cause="another release began it")
         if answer != b"claimed":

@@ -15,7 +15,7 @@ from celery.worker.consumer import Consumer
 from redis import RedisError
 
 from boilermill.jobs.database import QUEUES, key
-from boilermill.jobs.runner import Runner, Ticket
+from boilermill.jobs.runner import Runner
 from boilermill.jobs.step import Outcome, Step
 from boilermill_shared.celery_app import make_app
 from boilermill_shared.logs import log
@@ -31,8 +31,8 @@ Chore = Callable[[Runner], object]
 def step_task(service: str, work: Callable[[Step], Outcome]) -> Task:
     """The Celery task that does one step of a job. Repeats are harmless: a step is taken once."""
 
-    def step(task: Task, ticket: Ticket) -> None:
-        task.app.runner.run(ticket, work)
+    def step(task: Task, job_id: str, number: int) -> None:
+        task.app.runner.run(job_id, number, work)
 
     return shared_task(name=f"{service}.step", bind=True)(step)
 

@@ -13,7 +13,7 @@
 --   job:ID:open            hash   step -> queue, for the steps that wait or are leased
 --   job:ID:work            hash   output:STEP, holder:STEP, tries:STEP, and a study's counters
 --   queue:QUEUE            list   Celery's messages
---   waiting:QUEUE, leases  zsets  of ID:STEP, by the time sent and by the end of the lease
+--   sent:QUEUE, leases     zsets  of open ID:STEP, by the time sent and by the end of the lease
 --   workers:SERVICE        zset   of workers, by the time at which they count as gone
 
 local commands = {}
@@ -28,6 +28,14 @@ end
 
 local function is_unfinished(id)
   return call('SISMEMBER', key('unfinished'), id) == 1
+end
+
+local function is_leased(ticket)
+  return call('ZSCORE', key('leases'), ticket) ~= false
+end
+
+local function service_of(queue)
+  return string.match(queue, '^%a+')
 end
 
 -- Enter a job in the two lists of a status, or with `remove` take it out of them.
@@ -49,22 +57,22 @@ end
 local function send_ticket(id, step, queue)
   local name = id .. ':' .. step
   call('LPUSH', key('queue', queue), cjson.encode({
-    body = string.format('[[["%s", %d, "%s"]], {}, {}]', id, step, queue),
+    body = string.format('[["%s", %d], {}, {}]', id, step),
     ['content-type'] = 'application/json',
     ['content-encoding'] = 'utf-8',
-    headers = {lang = 'py', task = string.match(queue, '^%a+') .. '.step', id = name, sent = NOW},
+    headers = {lang = 'py', task = service_of(queue) .. '.step', id = name, sent = NOW},
     properties = {delivery_tag = name .. ':' .. NOW, delivery_info = {exchange = '', routing_key = key('queue', queue)}},
   }))
 end
 
 local function open_step(id, step, queue)
   call('HSET', key('job', id, 'open'), step, queue)
-  call('ZADD', key('waiting', queue), NOW, id .. ':' .. step)
+  call('ZADD', key('sent', queue), NOW, id .. ':' .. step)
   send_ticket(id, step, queue)
 end
 
 local function close_step(id, step)
-  call('ZREM', key('waiting', call('HGET', key('job', id, 'open'), step)), id .. ':' .. step)
+  call('ZREM', key('sent', call('HGET', key('job', id, 'open'), step)), id .. ':' .. step)
   call('ZREM', key('leases'), id .. ':' .. step)
   call('HDEL', key('job', id, 'open'), step)
   call('HDEL', key('job', id, 'work'), 'holder:' .. step, 'tries:' .. step)

@@ -17,7 +17,7 @@ function commands.recover_leased(most_tries, error)
   for _, ticket in ipairs(call('ZRANGEBYSCORE', key('leases'), '-inf', NOW, 'LIMIT', 0, BATCH)) do
     local id, step = parts(ticket)
     if call('ZREM', key('leases'), ticket) == 1 then -- else the job failed earlier in this loop
-      if tonumber(call('HGET', key('job', id, 'work'), 'tries:' .. step)) >= tonumber(most_tries) then
+      if tonumber(call('HGET', key('job', id, 'work'), 'tries:' .. step) or 0) >= tonumber(most_tries) then
         finish(id, 'failed', error)
         table.insert(failed, id)
       else
@@ -35,8 +35,13 @@ end
 function commands.recover_waiting(queue, grace)
   local oldest = call('LINDEX', key('queue', queue), -1)
   local horizon = oldest and tonumber(string.match(oldest, '"sent": ?(%d+)') or 0) or NOW
-  local lost = call('ZRANGEBYSCORE', key('waiting', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)
-  for _, ticket in ipairs(lost) do send_again(parts(ticket)) end
+  local lost = {}
+  for _, ticket in ipairs(call('ZRANGEBYSCORE', key('sent', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)) do
+    if not is_leased(ticket) then
+      send_again(parts(ticket))
+      table.insert(lost, ticket)
+    end
+  end
   return lost
 end
 

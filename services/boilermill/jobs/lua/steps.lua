@@ -10,9 +10,11 @@ local function start_again(id, version)
   begin_work(id, version)
 end
 
-function commands.claim(id, step, queue, holder, lease, version)
+function commands.claim(id, step, service, holder, lease, version)
   local job, work = key('job', id), key('job', id, 'work')
-  if call('ZREM', key('waiting', queue), id .. ':' .. step) == 0 then return {'stale'} end
+  local queue = call('HGET', key('job', id, 'open'), step)
+  -- After a new start, an old message may name a step that is now another service's.
+  if not queue or service_of(queue) ~= service or is_leased(id .. ':' .. step) then return {'stale'} end
   local status, began_with, restarts, spent = unpack(call('HMGET', job, 'status', 'version', 'restarts', 'spent'))
   if began_with ~= version then
     start_again(id, version)
@@ -22,6 +24,9 @@ function commands.claim(id, step, queue, holder, lease, version)
     set_status(id, 'running')
     call('HSET', job, 'started', NOW)
   end
+  -- A short step's claim is not worth a write to disk: a broker that forgets it has the step sent again.
+  -- What follows must only add, since removing what is absent in memory would never reach the disk.
+  if queue ~= 'study' then redis.set_repl(redis.REPL_NONE) end
   call('ZADD', key('leases'), NOW + lease, id .. ':' .. step)
   call('HSET', work, 'holder:' .. step, holder)
   call('HINCRBY', work, 'tries:' .. step, 1)
@@ -31,7 +36,6 @@ end
 
 function commands.renew(id, step, holder, lease)
   if not holds(id, step, holder) then return 0 end
-  call('ZREM', key('waiting', call('HGET', key('job', id, 'open'), step)), id .. ':' .. step)
   call('ZADD', key('leases'), NOW + lease, id .. ':' .. step)
   return 1
 end

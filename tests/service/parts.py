@@ -1,0 +1,135 @@
+"""Parts of the service started one by one, for tests that need some of them absent or faulty."""
+
+import os
+import socket
+import subprocess
+import sys
+import threading
+from contextlib import contextmanager
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+import psutil
+
+from boilermill.gateway.app import create_app
+from boilermill_shared.settings import Settings
+from tests.stack import DEADLINE, PROGRAM, log_entries, wait_until
+from tests.support import reference_case
+
+QUICK = reference_case("combustion-anthracite")  # needs only the coordinator and the fuel service
+JOINT = reference_case("joint-lignite-gas-drying")
+JOBS = "/api/v1/jobs"
+
+
+def environment(**settings):
+    inherited = {name: value for name, value in os.environ.items() if not name.startswith("BOILERMILL_")}
+    return inherited | {f"BOILERMILL_{name.upper()}": str(value) for name, value in settings.items()}
+
+
+def command(*words, **settings):
+    """Run `boilermill` to its end."""
+    options = {"capture_output": True, "text": True, "timeout": DEADLINE}
+    return subprocess.run([*PROGRAM, *map(str, words)], env=environment(**settings), **options)
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as listener:
+        return listener.getsockname()[1]
+
+
+def alive(process):
+    try:
+        return process.is_running() and process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+def metric(text, name):
+    """The sum of the samples whose line starts with `name`."""
+    return sum(float(line.split()[-1]) for line in text.splitlines() if line.startswith(f"boilermill_{name}"))
+
+
+@contextmanager
+def receiver(*statuses, location=""):
+    """Answers with `statuses` in turn, then with 204. Yields its address and what it has received."""
+    received, answers = [], iter(statuses)
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_POST(self):
+            received.append((self.rfile.read(int(self.headers.get("Content-Length", 0))), dict(self.headers)))
+            self.send_response(next(answers, 204))
+            self.send_header("Location", location)
+            self.end_headers()
+
+        do_GET = do_POST
+
+    with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
+        threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
+        try:
+            yield f"127.0.0.1:{server.server_port}", received
+        finally:
+            server.shutdown()
+
+
+class Processes:
+    """Processes that share a log."""
+
+    def __init__(self, folder):
+        self.folder, self.log, self.started = folder, folder / "parts.log", []
+        self.log.touch()
+
+    def start(self, words, variables):
+        with self.log.open("a") as log:
+            process = subprocess.Popen(
+                words, env=variables, cwd=self.folder, stdout=log, stderr=log, start_new_session=True
+            )
+        self.started.append(process)
+        return process
+
+    def worker(self, service, **settings):
+        return self.start([*PROGRAM, "worker", service], environment(**settings))
+
+    def faulty_fuel_worker(self, **settings):
+        script = Path(__file__).with_name("faulty_worker.py")
+        return self.start([sys.executable, "-P", script], environment(**settings))
+
+    def entries(self, event):
+        return [entry for entry in log_entries(self.log) if entry.get("event") == event]
+
+
+@contextmanager
+def processes(folder):
+    group = Processes(folder)
+    try:
+        yield group
+    finally:
+        for process in group.started:
+            if process.poll() is None:
+                os.killpg(process.pid, 9)
+            process.wait()
+
+
+class Api:
+    """The gateway in this process, on a real broker."""
+
+    def __init__(self, redis_url, **settings):
+        self.http = create_app(Settings(redis_url=redis_url, **settings)).test_client()
+
+    def submit(self, case, **headers):
+        reply = self.http.post(JOBS, json=case, headers=headers)
+        assert reply.status_code == 202, reply.json
+        return reply.json["id"]
+
+    def job(self, job_id):
+        return self.http.get(f"{JOBS}/{job_id}").json
+
+    def ended(self, job_id):
+        wait_until(lambda: self.job(job_id)["finished_at"])
+        return self.job(job_id)
+
+    def result(self, job_id):
+        assert self.ended(job_id)["error"] is None
+        return self.http.get(f"{JOBS}/{job_id}/result").json
+
+    def metric(self, name):
+        return metric(self.http.get("/metrics").text, name)
