@@ -8,7 +8,7 @@ from boilermill.report.digits import Figure
 
 Cell = str | Figure | None
 ColumnRole = Literal["text", "symbol", "unit", "value", "path"]
-RowRole = Literal["figures", "heading", "warning"]
+RowRole = Literal["figures", "warning", "heading", "remark"]
 
 
 @dataclass(frozen=True)
@@ -21,10 +21,15 @@ class Column:
 
 @dataclass(frozen=True)
 class Row:
-    """A heading has one cell, and names the rows below it."""
+    """A heading names the rows below it, and a remark explains the row above it."""
 
     cells: tuple[Cell, ...]
     role: RowRole = "figures"
+
+    @property
+    def spans(self) -> bool:
+        """Whether it has one cell, across the whole table."""
+        return self.role in ("heading", "remark")
 
 
 @dataclass(frozen=True)
@@ -40,9 +45,9 @@ class Table:
         """The fixed columns and those at `places`, without the rows that hold nothing there."""
         kept = [*range(self.fixed), *places]
         rows = [
-            row if row.role == "heading" else replace(row, cells=tuple(row.cells[place] for place in kept))
+            row if row.spans else replace(row, cells=tuple(row.cells[place] for place in kept))
             for row in self.rows
-            if row.role == "heading" or any(row.cells[place] is not None for place in places)
+            if row.spans or any(row.cells[place] is not None for place in places)
         ]
         followers = [*rows[1:], Row((), "heading")]
         filled = (row for row, after in zip(rows, followers, strict=False) if not _both_headings(row, after))
@@ -69,11 +74,10 @@ def table(
 ) -> Table:
     """A table without the columns in which no row has anything."""
     rows = list(rows)
-    filled = [row.cells for row in rows if row.role != "heading"]
+    filled = [row.cells for row in rows if not row.spans]
     kept = [place for place in range(len(columns)) if any(cells[place] not in (None, "") for cells in filled)]
     narrowed = (
-        row if row.role == "heading" else replace(row, cells=tuple(row.cells[place] for place in kept))
-        for row in rows
+        row if row.spans else replace(row, cells=tuple(row.cells[place] for place in kept)) for row in rows
     )
     fixed = sum(place < fixed for place in kept)
     return Table(key, title, tuple(columns[place] for place in kept), tuple(narrowed), fixed, note)
@@ -95,3 +99,11 @@ class Report:
     tables: tuple[Table, ...]
     assumptions: Table
     note: str  # on the units
+
+
+@dataclass(frozen=True)
+class Diagram:
+    key: str
+    title: str
+    svg: str  # an `svg` element that needs no style sheet, and is a file on its own too
+    note: str = ""

@@ -68,14 +68,15 @@ class Reading:
 
     def cells(self, keys: Keys, values: Sequence[Any], measure: Measure | None = None) -> list[Cell]:
         """Values of the quantity at `keys`, such as one for each section. Numbers get like decimals."""
-        numbers = iter((measure or self.measure(keys)).figures(list(filter(is_number, values))))
-        return [next(numbers) if is_number(value) else self._text(keys, value) for value in values]
+        measure = measure or self.measure(keys)
+        numbers = iter(measure.figures(list(filter(is_number, values))))
+        return [next(numbers) if is_number(value) else self._text(keys, value, measure) for value in values]
 
-    def _text(self, keys: Keys, value: Any) -> str | None:
+    def _text(self, keys: Keys, value: Any, measure: Measure) -> str | None:
         if isinstance(value, bool):
             return self.style.flag(value)
         if isinstance(value, list):
-            parts = self.cells(keys, value)
+            parts = self.cells(keys, value, measure)
             texts = [
                 part if isinstance(part, str) else part.text(self.style.language) for part in parts if part
             ]

@@ -49,7 +49,7 @@ class Series:
 
     def text(self, value: Any) -> str | None:
         if value is None:
-            return None
+            return self.style.say("as in the base", "как в базовом") if self.role == "input" else None
         if isinstance(value, bool):
             return self.style.flag(value)
         if is_number(value):

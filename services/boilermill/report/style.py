@@ -72,3 +72,12 @@ class Style:
 
 def capitalized(text: str) -> str:
     return text[:1].upper() + text[1:]
+
+
+def printable(text: str) -> str:
+    """A user's text without what a terminal would obey or XML cannot hold. Line breaks stay."""
+    return (
+        text
+        if text.isprintable()
+        else "".join(c if c.isprintable() or c in "\n\u00a0" else " " for c in text)
+    )

@@ -6,7 +6,7 @@ from itertools import zip_longest
 
 from boilermill.report.model import Cell, Column, Report, Row, Table
 from boilermill.report.reading import Json, Reading
-from boilermill.report.style import Style
+from boilermill.report.style import Style, printable
 from boilermill.report.tables import report_of
 
 WIDTH = 100
@@ -29,10 +29,7 @@ def render(result: Json, language: str = "en", units: str = "si") -> str:
 
 
 def _wrapped(text: str, width: int) -> list[str]:
-    """A user's control characters must not reach the terminal."""
-    lines = (
-        "".join(c if c.isprintable() or c == "\u00a0" else " " for c in line) for line in text.split("\n")
-    )
+    lines = printable(text).split("\n")
     return [part for line in lines for part in textwrap.wrap(line, width, break_on_hyphens=False)]
 
 
@@ -87,7 +84,7 @@ def _natural_widths(table: Table, language: str) -> list[int]:
     """Each column's longest line. A heading is wrapped between its words."""
     widths = []
     for place, column in enumerate(table.columns):
-        cells = (_text(row.cells[place], language) for row in table.rows if row.role != "heading")
+        cells = (_text(row.cells[place], language) for row in table.rows if not row.spans)
         words = (min(len(word), 2 * _NARROWEST) for word in _heading(column).replace("\n", " ").split(" "))
         lines = (len(line) for cell in cells for line in cell.split("\n"))
         widths.append(max(1, *words, *lines, min(len(column.label), _NARROWEST), len(column.unit)))
@@ -109,6 +106,8 @@ def _grid(table: Table, language: str) -> Iterator[str]:
         texts = [_text(cell, language) for cell in row.cells]
         if row.role == "heading":
             yield from (_INDENT + line for line in _wrapped(f"{texts[0]}:", WIDTH - len(_INDENT)))
+        elif row.role == "remark":
+            yield from (3 * _INDENT + line for line in _wrapped(texts[0], WIDTH - 3 * len(_INDENT)))
         else:
             yield from _lines(table, widths, texts, "! " if row.role == "warning" else _INDENT)
 

@@ -51,7 +51,7 @@ def report_of(reading: Reading, study_rows: int = 0) -> Report:
         title=style.say(*_TITLES[result["kind"]]),
         name=result.get("name", ""),
         version=result["version"],
-        warnings=tuple(_caution(warning, style) for warning in result["warnings"]),
+        warnings=tuple(_caution(reading, warning) for warning in result["warnings"]),
         summary=summary_table(reading),
         tables=tuple(tables),
         assumptions=assumption_table(reading),
@@ -72,8 +72,11 @@ def _case_tables(reading: Reading) -> Iterator[Table]:
             yield from special.enthalpy_tables(reading)
 
 
-def _caution(warning: Json, style: Style) -> Caution:
-    message = translate(warning["message"], style.language)
+def _caution(reading: Reading, warning: Json) -> Caution:
+    style, message = reading.style, warning["message"]
+    decision = reading.get(warning["path"]) if warning["path"].startswith("advice.") else None
+    own = {entry["message"]: entry["message_ru"] for entry in (decision or {}).get("warnings", ())}
+    message = style.say(message, own.get(message) or translate(message, style.language))
     if "points" in warning:
         message += f" ({style.say('points', 'точек')}: {warning['points']})"
     return Caution(warning["path"], message)

@@ -8,7 +8,7 @@ from marshmallow import ValidationError
 from boilermill.case import KINDS, field_of
 from boilermill.report.digits import as_given
 from boilermill.report.model import Cell, Column, Row, Table, table
-from boilermill.report.reading import Json, Reading, found_at, is_number
+from boilermill.report.reading import Json, Keys, Reading, found_at, is_number
 from boilermill.report.style import Measure
 from boilermill.report.tables.branches import quantity_columns, value_column
 from boilermill.report.translation import translate
@@ -31,17 +31,31 @@ def assumption_table(reading: Reading) -> Table:
     quantity, _, unit = quantity_columns(style)
     columns = [quantity, unit, value_column(style), Column(style.say("Source", "Источник"))]
     columns.append(Column(style.say("Key in the case", "Ключ в исходных данных"), "path"))
-    rows = []
+    rows, note = [], ""
     for assumption in reading.result.get("assumptions", ()):
-        path, value = assumption["path"], assumption.get("value")
+        path = assumption["path"]
         keys = tuple(path.split("."))
+        if "reading" in (reading.get(path) or () if keys[0] == "advice" else ()):
+            note = style.say(
+                "What was assumed in reading the book stands beside each decision.",
+                "Что принято при чтении книги, указано при каждом решении.",
+            )
+            continue
         field = _field_at(reading, keys)
         measure = _measure(reading, field, path) if field else reading.measure(keys)
         label = _label(reading, field) if field else reading.label(keys)
         source = translate(assumption["source"], style.language)
-        rows.append(Row((label, measure.unit, *reading.cells(keys, [value], measure), source, path)))
+        rows.append(Row((label, measure.unit, _assumed(reading, keys, assumption, measure), source, path)))
     title = style.say("Assumptions", "Принято по умолчанию")
-    return table("assumptions", title, columns, rows, fixed=len(columns))
+    return table("assumptions", title, columns, rows, len(columns), note)
+
+
+def _assumed(reading: Reading, keys: Keys, assumption: Json, measure: Measure) -> Cell:
+    if "range" in assumption:  # it differs between the points of a study
+        return " … ".join(
+            figure.text(reading.style.language) for figure in measure.figures(assumption["range"])
+        )
+    return reading.cells(keys, [assumption.get("value")], measure)[0]
 
 
 def _field_at(reading: Reading, keys: Sequence[str]) -> fields.CaseField | None:

@@ -1,5 +1,6 @@
 """The tables that have a customary shape of their own: enthalpies, checks and design decisions."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -71,40 +72,42 @@ def _check_row(reading: Reading, check: Json) -> Row:
 
 
 def decision_tables(reading: Reading) -> Iterator[Table]:
-    say, advice = reading.style.say, reading.result["advice"]
+    style, advice = reading.style, reading.result["advice"]
     columns = [
-        Column(say("Decision", "Решение")),
-        Column(say("Unit", "Ед. изм."), "unit"),
-        Column(say("Value", "Значение")),
-        Column(say("Reason and alternatives", "Обоснование и варианты")),
-        Column(say("Section of the book", "Раздел книги")),
+        Column(style.say("Decision", "Решение")),
+        Column(style.say("Unit", "Ед. изм."), "unit"),
+        Column(style.say("Value", "Значение")),
+        Column(style.say("Section of the book", "Раздел книги")),
     ]
-    names = sorted(advice, key=lambda name: getattr(term_of(("advice", name)), "order", 0))
-    rows = [_decision_row(reading, name, advice[name]) for name in names]
+    rows = []
+    for name in sorted(advice, key=lambda name: getattr(term_of(("advice", name)), "order", 0)):
+        decision, measure = advice[name], reading.measure(("advice", name, "value"))
+        section = decision.get("section", "")
+        section = style.say(section, re.sub("tables?", "табл.", section).replace(" and ", " и "))
+        value = decided(reading, decision, measure) or style.word("undecided")
+        cells = reading.label(("advice", name)), measure.unit, value, section
+        rows.append(Row(cells, "figures" if "value" in decision else "warning"))
+        rows.append(Row(("\n".join(_remarks(reading, decision, measure)),), "remark"))
     yield table("advice", reading.label(("advice",)), columns, rows, fixed=len(columns))
 
 
-def _decision_row(reading: Reading, name: str, decision: Json) -> Row:
-    style = reading.style
-    measure = reading.measure(("advice", name, "value"))
-    notes = [_localized(reading, decision, "reason")]
+def _remarks(reading: Reading, decision: Json, measure: Measure) -> Iterator[str]:
+    say, language = reading.style.say, reading.style.language
+    reason = _localized(reading, decision, "reason")
     if "range" in decision:
-        low, high = (figure.text(style.language) for figure in measure.figures(decision["range"]))
-        notes.append(f"{style.say('Range', 'Диапазон')}: {low}–{high} {measure.unit}".rstrip() + ".")
-    if decision.get("status") == "interpreted":
-        notes.append(style.say("The book's rule is interpreted.", "Правило книги истолковано."))
+        low, high = (figure.text(language) for figure in measure.figures(decision["range"]))
+        reason += f" {say('Range', 'Диапазон')}: {low} … {high} {measure.unit}".rstrip() + "."
+    yield reason
     if decision.get("missing"):
-        notes.append(f"{style.say('Give', 'Задайте')}: {', '.join(decision['missing'])}.")
+        yield f"{say('Give', 'Задайте')}: {', '.join(decision['missing'])}."
     for other in decision.get("alternatives", ()):
         choice = decided(reading, other, measure)
-        text = choice if isinstance(choice, str | None) else f"{choice.text(style.language)} {measure.unit}"
-        reason = _localized(reading, other, "reason")
-        notes.append(
-            f"{style.say('Or', 'Или')}: " + " — ".join(part.strip() for part in (text, reason) if part)
+        text = (
+            choice if isinstance(choice, str | None) else f"{choice.text(language)} {measure.unit}".rstrip()
         )
-    value = decided(reading, decision, measure) or style.word("undecided")
-    cells = (reading.label(("advice", name)), measure.unit, value, "\n".join(filter(None, notes)))
-    return Row((*cells, decision.get("section")), "figures" if "value" in decision else "warning")
+        yield f"{say('Or', 'Или')}: " + ". ".join(filter(None, (text, _localized(reading, other, "reason"))))
+    if "reading" in decision:
+        yield f"{say('Assumed', 'Принято')}: {_localized(reading, decision, 'reading')}."
 
 
 def decided(reading: Reading, decision: Json, measure: Measure) -> Cell:

@@ -1,0 +1,92 @@
+"""The plots of an uncertainty study and of a calibration."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+from matplotlib.ticker import MaxNLocator
+
+from boilermill.report.diagrams import palette
+from boilermill.report.diagrams.plotting import fitted, label_axes, legend, plot
+from boilermill.report.diagrams.sweeps import Cut, cut_of
+from boilermill.report.model import Diagram
+from boilermill.report.reading import Json, Reading
+from boilermill.report.series import Series
+
+Wanted = Callable[[], Diagram]  # a plot that is drawn only if the report has room for it
+
+_MOST_RANKED = 10
+_BINS = 30
+
+
+def uncertainty_plots(reading: Reading, series: dict[str, Series]) -> list[Wanted]:
+    style, found = reading.style, reading.result["uncertainty"]
+    share = style.quantity(100 * found["confidence"], "%")
+    note = style.say(
+        f"The samples, with their median and {share} interval; the inputs by their share of the variance.",
+        f"Выборка с медианой и интервалом {share}; исходные данные по их доле в дисперсии.",
+    )
+    wanted: list[Wanted] = []
+    for output in found["outputs"]:
+        if "median" in output:
+            one, ranking = series[output["path"]], output.get("ranking", [])[:_MOST_RANKED]
+            ranked = [(series[entry["path"]].label, entry["total"]) for entry in ranking]
+            draw = partial(_spread, reading=reading, series=one, output=output, ranked=ranked)
+            wanted.append(partial(plot, one.path, one.label, draw, max(220, 70 + 34 * len(ranked)), note))
+    return wanted
+
+
+def _spread(
+    figure: Figure, reading: Reading, series: Series, output: Json, ranked: list[tuple[str, float]]
+) -> None:
+    assert series.numbers is not None
+    samples, *others = figure.subplots(1, 2 if ranked else 1, squeeze=False)[0]
+    known = series.numbers[np.isfinite(series.numbers)]
+    room = max(1e-6 * np.abs(known).max(), 1e-9)
+    counts, edges = np.histogram(known, _BINS, (known.min() - room, known.max() + room))
+    samples.stairs(counts, edges, fill=True, color=palette.AIR)
+    for key, dashes in (("low", "--"), ("median", "-"), ("high", "--")):
+        samples.axvline(output[key] / series.measure.size, color=palette.INK, linestyle=dashes, linewidth=1.1)
+    samples.xaxis.set_major_locator(MaxNLocator(4))
+    label_axes(samples, reading.style, series.heading, reading.style.say("Samples", "Число точек"), width=240)
+    for axes in others:
+        _ranking(axes, reading, ranked)
+
+
+def _ranking(axes: Axes, reading: Reading, ranked: list[tuple[str, float]]) -> None:
+    style, shares = reading.style, [100 * share for _, share in ranked]
+    bars = axes.barh(range(len(ranked)), shares, height=0.6, color=palette.WATER)
+    axes.bar_label(bars, [style.number(round(share, 1)) for share in shares], padding=3)
+    axes.set_xlim(0, 1.25 * max(*shares, 1))
+    axes.set_yticks(range(len(ranked)), [fitted(label, 190) for label, _ in ranked])
+    axes.invert_yaxis()
+    axes.grid(False, axis="y")
+    label_axes(axes, style, style.say("Share of the variance, %", "Доля дисперсии, %"), "")
+
+
+def calibration_plots(reading: Reading, series: dict[str, Series]) -> list[Wanted]:
+    wanted: list[Wanted] = []
+    for entry in reading.get("calibration.measured") or ():
+        cut, calculated = cut_of(reading, series), series[entry["path"]]
+        draw = partial(
+            _agreement,
+            reading=reading,
+            cut=cut,
+            calculated=calculated,
+            measured=series[f"measured.{entry['path']}"],
+        )
+        title = calculated.label + reading.style.say(": measured and calculated", ": измерения и расчёт")
+        wanted.append(partial(plot, calculated.path, title, draw, 250, cut.note))
+    return wanted
+
+
+def _agreement(figure: Figure, reading: Reading, cut: Cut, calculated: Series, measured: Series) -> None:
+    axes, say, places = figure.subplots(), reading.style.say, cut.along.places
+    size = 8 if places.size <= 40 else 3
+    (rings,) = axes.plot(places, cut.of(measured)[0], "o", color=palette.GAS, mfc="none", markersize=size)
+    (crosses,) = axes.plot(places, cut.of(calculated)[0], "+", color=palette.WATER, markersize=size)
+    cut.along.mark(axes)
+    label_axes(axes, reading.style, cut.along.heading, calculated.heading, width=440, height=190)
+    legend(figure, [(rings, say("measured", "измерено")), (crosses, say("after the fit", "после настройки"))])

@@ -1,0 +1,136 @@
+"""A study's points as a grid, cut down to what one plot can show."""
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.ticker import MaxNLocator
+from numpy.typing import NDArray
+
+from boilermill.report.diagrams.plotting import fitted
+from boilermill.report.reading import Reading
+from boilermill.report.series import Series
+
+Indices = NDArray[np.intp]
+
+MOST_LINES = 8
+_MOST_ALONG_A_LINE = 1500
+_MOST_ACROSS_A_MAP = 100
+_MOST_NAMED_TICKS = 8
+
+
+@dataclass(frozen=True)
+class Axis:
+    """An input that is swept, or the rows of a table."""
+
+    heading: str
+    places: NDArray[np.float64]  # the input's numbers, or else 1, 2, 3 ...
+    series: Series | None = None
+    points: Indices | None = None  # one point of the study for each place
+    is_numeric: bool = False
+
+    def name(self, index: int) -> str:
+        if self.series is None or self.points is None:
+            return f"{self.places[index]:.0f}"
+        (value,) = self.series.values(slice(self.points[index], self.points[index] + 1))
+        return self.series.text(value) or "—"
+
+    def at(self, indices: Indices) -> "Axis":
+        points = None if self.points is None else self.points[indices]
+        return Axis(self.heading, self.places[indices], self.series, points, self.is_numeric)
+
+    def mark(self, axes: Axes) -> None:
+        """Write names along the x axis, as many as have room."""
+        if self.series is None:
+            axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
+        elif not self.is_numeric:
+            shown = evenly(self.places.size, _MOST_NAMED_TICKS)
+            room = min(150, 440 / shown.size)
+            axes.set_xticks(self.places[shown], [fitted(self.name(index), room, 3) for index in shown])
+        if not self.is_numeric:
+            margin = max(0.5, 0.03 * self.places[-1])
+            axes.set_xlim(1 - margin, self.places[-1] + margin)
+
+
+@dataclass(frozen=True)
+class Cut:
+    """`points[i, j]` is the study's point at place i of `across` and place j of `along`."""
+
+    along: Axis
+    across: Axis | None
+    points: Indices
+    note: str
+
+    @property
+    def is_map(self) -> bool:
+        across = self.across
+        return (
+            across is not None
+            and across.is_numeric
+            and self.along.is_numeric
+            and across.places.size > MOST_LINES
+        )
+
+    def of(self, series: Series) -> NDArray[Any]:
+        values = np.asarray(series.column, dtype=object) if series.numbers is None else series.numbers
+        return values[self.points]
+
+
+def evenly(count: int, most: int) -> Indices:
+    return np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(np.intp))
+
+
+def cut_of(reading: Reading, series: dict[str, Series]) -> Cut:
+    """The two inputs with the most values, with any others held at their middle value."""
+    say, count = reading.style.say, reading.result["count"]
+    swept = [one for one in series.values() if (one.steps or 0) > 1]
+    if not swept:
+        return _thinned(reading, _rows(reading, series), None, np.arange(count)[np.newaxis], [])
+    grid = np.arange(count).reshape([one.steps or 1 for one in swept])
+    axes = [
+        _axis(one, np.moveaxis(grid, place, 0).reshape(one.steps or 1, -1)[:, 0])
+        for place, one in enumerate(swept)
+    ]
+    ranked = sorted(
+        range(len(axes)), key=lambda place: (not axes[place].is_numeric, -axes[place].places.size)
+    )
+    held = [(axes[place], axes[place].places.size // 2) for place in ranked[2:]]
+    points = grid.transpose(ranked[::-1])[tuple(middle for _, middle in reversed(held))]
+    notes = [f"{say('At', 'При')} {axis.heading}: {axis.name(middle)}." for axis, middle in held]
+    across = axes[ranked[1]] if len(axes) > 1 else None
+    return _thinned(reading, axes[ranked[0]], across, np.atleast_2d(points), notes)
+
+
+def _axis(series: Series, points: Indices) -> Axis:
+    if series.numbers is not None and not np.isnan(numbers := series.numbers[points]).any():
+        return Axis(series.heading, numbers, series, points, is_numeric=True)
+    return Axis(series.heading, np.arange(1.0, points.size + 1), series, points)
+
+
+def _rows(reading: Reading, series: dict[str, Series]) -> Axis:
+    """A table's rows, by their first label if they have one."""
+    points = np.arange(reading.result["count"])
+    label = next((one for one in series.values() if one.role == "label"), None)
+    heading = label.heading if label else reading.style.say("Row of the table", "Строка таблицы")
+    return Axis(heading, (points + 1).astype(float), label, points)
+
+
+def _thinned(reading: Reading, along: Axis, across: Axis | None, points: Indices, notes: list[str]) -> Cut:
+    def kept(axis: Axis, most: int) -> Indices:
+        return np.argsort(axis.places, kind="stable")[evenly(axis.places.size, most)]
+
+    is_map = Cut(along, across, points, "").is_map
+    columns = kept(along, _MOST_ACROSS_A_MAP if is_map else _MOST_ALONG_A_LINE // min(len(points), 3))
+    rows = (
+        kept(across, _MOST_ACROSS_A_MAP if is_map else MOST_LINES) if across else np.zeros(1, dtype=np.intp)
+    )
+    if (drawn := rows.size * columns.size) < points.size:
+        some, every = reading.style.number(drawn), reading.style.number(points.size)
+        notes.append(
+            reading.style.say(
+                f"Drawn from {some} evenly chosen points of {every}.",
+                f"Построено по равномерной выборке: точек {some} из {every}.",
+            )
+        )
+    return Cut(along.at(columns), across and across.at(rows), points[np.ix_(rows, columns)], " ".join(notes))

@@ -1,0 +1,55 @@
+"""What the files add to a report: the inputs, the cases as text, and the lines to sign on."""
+
+from dataclasses import dataclass
+
+from boilermill.report.model import Report, Table
+from boilermill.report.reading import Json, Reading
+from boilermill.report.source import case_text
+from boilermill.report.tables import report_of
+from boilermill.report.tables.inputs import input_table
+
+
+@dataclass(frozen=True)
+class Listing:
+    key: str
+    title: str
+    note: str
+    text: str
+
+
+@dataclass(frozen=True)
+class Document:
+    report: Report
+    inputs: Table
+    listings: tuple[Listing, ...]
+    signers: tuple[str, ...]
+    signature_columns: tuple[str, ...]
+
+
+def document_of(case: Json, reading: Reading, study_rows: int) -> Document:
+    say = reading.style.say
+    text, left_out = case_text(case)
+    note = say(
+        "Save this text as case.yaml. `boilermill run case.yaml` repeats the calculation.",
+        "Сохраните этот текст как case.yaml. Команда `boilermill run case.yaml` повторит расчёт.",
+    )
+    if left_out:
+        note = say(
+            f"The values of `{left_out[0]}` are too many to print. Add them to repeat the calculation.",
+            f"Значений `{left_out[0]}` слишком много для печати. Добавьте их, чтобы повторить расчёт.",
+        )
+    listings = [Listing("case", say("The case", "Файл исходных данных"), note, text)]
+    if "case" in reading.result:
+        title = (
+            say("The calibrated case", "Исходные данные после настройки")
+            if "calibration" in reading.result
+            else say("A case made from these decisions", "Исходные данные по принятым решениям")
+        )
+        listings.insert(0, Listing("result_case", title, "", case_text(reading.result["case"])[0]))
+    return Document(
+        report_of(reading, study_rows),
+        input_table(reading, case),
+        tuple(listings),
+        (say("Calculated by", "Выполнил"), say("Checked by", "Проверил"), say("Approved by", "Утвердил")),
+        (say("Name", "Фамилия"), say("Signature", "Подпись"), say("Date", "Дата")),
+    )

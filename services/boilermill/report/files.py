@@ -1,0 +1,56 @@
+"""A report as a file. Each format's libraries are loaded only when it is asked for."""
+
+import json
+from typing import Any, BinaryIO
+
+from boilermill.report.digits import Figure
+from boilermill.report.model import Cell, Table
+from boilermill.report.reading import Json, Reading
+from boilermill.report.style import Style
+from boilermill.report.tables import report_of
+from boilermill.report.tables.inputs import input_table
+
+MEDIA_TYPES = {
+    "html": "text/html; charset=utf-8",
+    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "fragment": "text/html; charset=utf-8",
+    "json": "application/json",
+}
+_STUDY_ROWS_IN_JSON = 200
+
+
+def write_report(
+    case: Json, result: Json, file: BinaryIO, format: str = "html", language: str = "en", units: str = "si"
+) -> None:
+    """Write the report of `result`, which `case` gave. Raises ValueError for an unknown option."""
+    style = Style(language, units)
+    if format == "xlsx":
+        from boilermill.report import workbook
+
+        workbook.write(case, result, style, file)
+    elif format in ("html", "fragment"):
+        from boilermill.report import html
+
+        file.write(html.render(case, result, style, fragment=format == "fragment").encode())
+    elif format == "json":
+        file.write(json.dumps(_as_json(case, Reading(result, style)), allow_nan=False).encode())
+    else:
+        raise ValueError(f"{format!r} is not one of {', '.join(MEDIA_TYPES)}")
+
+
+def _as_json(case: Json, reading: Reading) -> Json:
+    report, language = report_of(reading, _STUDY_ROWS_IN_JSON), reading.style.language
+    tables = (report.summary, *report.tables, input_table(reading, case), report.assumptions)
+    return {
+        **{key: getattr(report, key) for key in ("title", "name", "version", "note")},
+        "warnings": [vars(warning) for warning in report.warnings],
+        "tables": [_table_as_json(table, language) for table in tables if table.rows],
+    }
+
+
+def _table_as_json(table: Table, language: str) -> Json:
+    def plain(cell: Cell) -> Any:
+        return {"value": cell.value, "text": cell.text(language)} if isinstance(cell, Figure) else cell
+
+    rows = [{"role": row.role, "cells": list(map(plain, row.cells))} for row in table.rows]
+    return vars(table) | {"columns": [vars(column) for column in table.columns], "rows": rows}

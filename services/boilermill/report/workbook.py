@@ -1,0 +1,196 @@
+"""The report as an XLSX workbook: numbers as numbers, and text that never becomes a formula or a link."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, BinaryIO
+
+import xlsxwriter
+
+from boilermill.report.digits import Figure
+from boilermill.report.document import Document, document_of
+from boilermill.report.model import Cell, Column, Table
+from boilermill.report.reading import Json, Reading, is_number
+from boilermill.report.series import Series, series_of
+from boilermill.report.style import Style, printable
+
+_A4 = 9
+_LINE_HEIGHT = 15  # points
+_WIDTHS = {"text": (14, 60), "symbol": (10, 14), "unit": (10, 16), "value": (13, 24), "path": (14, 50)}
+_ROWS_AT_ONCE = 10_000
+_POINT_DIGITS = 7  # a study's results are converged to five
+_SHEETS = {
+    "fuels": ("Fuel", "Топливо"),
+    "combustion": ("Combustion", "Горение"),
+    "combustion.enthalpy": ("Enthalpy", "Энтальпии"),
+    "boiler": ("Boiler", "Котёл"),
+    "mill": ("Mill system", "Пылесистема"),
+    "plant": ("Mill system", "Пылесистема"),
+    "bed": ("Bed", "Кипящий слой"),
+    "checks": ("Checks", "Проверки"),
+    "advice": ("Decisions", "Решения"),
+    "convergence": ("Convergence", "Сходимость"),
+    "balances": ("Convergence", "Сходимость"),
+}
+_LOOKS: dict[str, dict[str, Any]] = {
+    "title": {"bold": True, "font_size": 13},
+    "header": {"bold": True, "text_wrap": True, "bg_color": "#F0F2F4", "bottom": 1},
+    "heading": {"bold": True},
+    "line": {},
+    "figures": {"text_wrap": True, "valign": "top"},
+    "warning": {"text_wrap": True, "valign": "top", "bold": True, "bg_color": "#FDF3E7"},
+    "blank": {"bottom": 1},
+}
+
+
+def write(case: Json, result: Json, style: Style, file: BinaryIO) -> None:
+    reading, say = Reading(result, style), style.say
+    document = document_of(case, reading, study_rows=0)
+    with xlsxwriter.Workbook(
+        file, {"constant_memory": True, "use_zip64": result.get("count", 0) > 100_000}
+    ) as book:
+        formats = _Formats(book)
+        _front(_Sheet(formats, say("Summary", "Сводка"), [document.report.summary]), document, style)
+        sheets = {say("Inputs", "Исходные данные"): [document.inputs]}
+        sheets[say("Assumptions", "Допущения")] = [document.report.assumptions]
+        for table in document.report.tables:
+            names = _SHEETS.get(table.key) or _SHEETS.get(
+                table.key.partition(".")[0], ("Results", "Результаты")
+            )
+            sheets.setdefault(say(*names), []).append(table)
+        for name, tables in sheets.items():
+            if tables := [table for table in tables if table.rows]:
+                _Sheet(formats, name, tables).add_tables(tables)
+        if result["kind"] == "study":
+            _points(
+                _Sheet(formats, say("Points", "Точки")), list(series_of(reading).values()), result["count"]
+            )
+        if grid := reading.get("bed.grid.cap_positions"):
+            _caps(_Sheet(formats, say("Caps", "Колпачки")), grid, style)
+        for listing in document.listings:
+            name = (
+                say("Case", "Файл данных") if listing.key == "case" else say("New case", "Новый файл данных")
+            )
+            _Sheet(formats, name).add_lines(f"# {listing.title}. {listing.note}\n{listing.text}".splitlines())
+
+
+class _Formats:
+    def __init__(self, book: Any) -> None:
+        self.book, self._known = book, {}  # type: ignore[var-annotated]
+
+    def get(self, look: str, digits: str = "General", align: str = "") -> Any:
+        if (look, digits, align) not in self._known:
+            extra = {"num_format": digits} | ({"align": align} if align else {})
+            self._known[look, digits, align] = self.book.add_format(_LOOKS[look] | extra)
+        return self._known[look, digits, align]
+
+
+class _Sheet:
+    """Rows are written from the top down, and are not kept in memory."""
+
+    def __init__(self, formats: _Formats, name: str, tables: Sequence[Table] = ()) -> None:
+        self.formats, self.sheet, self.row = formats, formats.book.add_worksheet(name), 0
+        self.widths: dict[int, int] = {}
+        for table in tables:
+            for place, column in enumerate(table.columns):
+                texts = (row.cells[place] for row in table.rows if not row.spans)
+                longest = max((len(text) for text in texts if isinstance(text, str)), default=0)
+                least, most = _WIDTHS[column.role]
+                self.set_width(place, max(self.widths.get(place, 0), least, min(longest + 2, most)))
+        self.sheet.set_paper(_A4)
+        self.sheet.fit_to_pages(1, 0)
+
+    def set_width(self, place: int, width: int) -> None:
+        self.widths[place] = width
+        self.sheet.set_column(place, place, width)
+
+    def write_text(self, place: int, text: str, look: Any = None) -> None:
+        text = printable(text)[:32_000]
+        # XlsxWriter copies a text between <r> and </r> into the file as markup.
+        self.sheet.write_string(self.row, place, f"{text} " if text.startswith("<r>") else text, look)
+
+    def add_lines(self, lines: Iterable[str], look: str = "line") -> None:
+        for line in lines:
+            self.write_text(0, line, self.formats.get(look))
+            self.row += 1
+
+    def add_row(self, cells: Sequence[Cell], look: str, columns: Sequence[Column] = ()) -> None:
+        for place, cell in enumerate(cells):
+            if isinstance(cell, Figure):
+                digits = "0.00E+00" if cell.decimals is None else f"0.{'0' * cell.decimals}".rstrip(".")
+                self.sheet.write_number(self.row, place, cell.value, self.formats.get(look, digits))
+            elif cell:
+                align = "right" if place < len(columns) and columns[place].role == "value" else ""
+                self.write_text(place, cell, self.formats.get(look, align=align))
+            else:
+                self.sheet.write_blank(self.row, place, None, self.formats.get(look))
+        self.row += 1
+
+    def add_tables(self, tables: Iterable[Table]) -> None:
+        for table in tables:
+            self.add_lines([table.title], "title")
+            headers = [", ".join(filter(None, (c.label, c.symbol, c.unit))) for c in table.columns]
+            self.add_row(headers, "header", table.columns)
+            for row in table.rows:
+                if row.role == "remark":
+                    self.add_paragraph(str(row.cells[0]), "figures")
+                else:
+                    self.add_row(row.cells, row.role, table.columns)
+            self.add_lines([table.note] if table.note else [])
+            self.row += 1
+
+    def add_paragraph(self, text: str, look: str) -> None:
+        """Text across the first four columns. A spreadsheet does not fit a merged row's height itself."""
+        room = int(0.9 * sum(self.widths.get(place, 9) for place in range(4)))
+        lines = sum(1 + len(line) // room for line in text.split("\n"))
+        self.sheet.set_row(self.row, _LINE_HEIGHT * lines)
+        self.sheet.merge_range(self.row, 0, self.row, 3, "", self.formats.get(look))
+        self.write_text(0, text, self.formats.get(look))
+        self.row += 1
+
+
+def _front(sheet: _Sheet, document: Document, style: Style) -> None:
+    report = document.report
+    for place, least in enumerate((50, 16, 16, 20)):
+        sheet.set_width(place, max(least, sheet.widths.get(place, 0)))
+    sheet.add_lines([report.title], "title")
+    for text in filter(None, (report.name, f"boilermill {report.version}", report.note)):
+        sheet.add_paragraph(text, "figures")
+    sheet.row += 1
+    sheet.add_lines([style.say("Warnings", "Предупреждения")], "title")
+    for warning in report.warnings:
+        sheet.add_paragraph(": ".join(filter(None, (warning.path, warning.message))), "warning")
+    sheet.add_lines([] if report.warnings else [style.say("None.", "Нет.")])
+    sheet.row += 1
+    sheet.add_tables([report.summary])
+    sheet.add_row(["", *document.signature_columns], "header")
+    for signer in document.signers:
+        sheet.sheet.set_row(sheet.row, 2 * _LINE_HEIGHT)
+        sheet.add_row([signer, "", "", ""], "blank")
+
+
+def _points(sheet: _Sheet, series: list[Series], count: int) -> None:
+    for place, one in enumerate(series):
+        sheet.set_width(place, 60 if one.path in ("error", "limit.cause") else 20)
+    sheet.sheet.freeze_panes(1, 0)
+    sheet.add_row([one.heading for one in series], "header")
+    for start in range(0, count, _ROWS_AT_ONCE):
+        for values in zip(*(one.values(slice(start, start + _ROWS_AT_ONCE)) for one in series), strict=True):
+            for place, value in enumerate(values):
+                if is_number(value):
+                    number = value / series[place].measure.size
+                    is_given = series[place].role in ("input", "label", "measured")
+                    sheet.sheet.write_number(
+                        sheet.row, place, number if is_given else float(f"{number:.{_POINT_DIGITS}g}")
+                    )
+                elif value is not None:
+                    sheet.write_text(place, series[place].text(value) or "")
+            sheet.row += 1
+
+
+def _caps(sheet: _Sheet, positions: list[Json], style: Style) -> None:
+    for place in range(2):
+        sheet.set_width(place, 18)
+    sheet.add_row(
+        [style.say("Along, x, m", "По длине, x, м"), style.say("Across, y, m", "По ширине, y, м")], "header"
+    )
+    for position in positions:
+        sheet.add_row([Figure(position[axis], 3) for axis in "xy"], "line")
