@@ -133,6 +133,12 @@ def test_steam_atomizers_and_a_steam_air_heater_reach_the_case(advise):
     run_advised_case(result)
 
 
+def test_case_runs_for_a_fuel_that_needs_no_drying(advise):
+    result = advise({"catalog": "pine-sawdust", "moisture": 6, "usual_dust_moisture": 8})
+    assert result["advice"]["evaporated_moisture"]["value"] == 0
+    assert boilermill.calculate(result["case"])["convergence"]["converged"]
+
+
 def test_fouling_ash_meets_the_dense_banks_below_their_limit(advise):
     for duty in DUTIES:
         boiler = advise("berezovsky-2b", boiler=duty)["case"]["boiler"]

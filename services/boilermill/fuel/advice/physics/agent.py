@@ -20,6 +20,8 @@ _OXYGEN = (INERT_OXYGEN - 0.7) / 100  # aimed at in the dry agent
 _AIR_MARGIN = 0.03  # above the least usual primary air share
 _MOST_AIR_BESIDE_GAS = 0.3  # of the furnace's air, since each part of air needs its part of gas
 _LEAST_AIR = 0.05
+_LEAST_HOT_AIR_HEAT = 40.0  # kJ/kg; more than the usual error of this estimate
+_HEAT_PER_KWH_PER_T = 2.2  # kJ/kg, where the advice names the grinding energy
 _CARRIER = 1.8  # kg of air and gas that carry a kg of fuel; unverified
 _MOST_STRETCH = 1.25  # of the planned air, before furnace gas brings the heat instead
 _GRINDING_HEAT = {"ball": 55.0, "hammer": 15.0, "roller": 10.0, "fan": 10.0}  # kJ/kg less the loss; rough
@@ -57,27 +59,40 @@ def agent_of(facts: Adviser, outlet_temperature: float) -> Agent:
         gas_per_air = _inerting_gas(air, gas)
         carrying = _CARRIER * milled / (air.mass + gas_per_air * gas.mass).item() - leakage
         least = min(planned, max(carrying, 0))
-
-    # Each part of air comes with its part of cool gas.
-    needed = heats.needed - gas_per_air * leakage * heats.cool_gas
-    with_hot, with_cold = (heat + gas_per_air * heats.cool_gas for heat in (heats.hot_air, heats.cold_air))
-    hot, cold, furnace_gas = needed / with_hot, 0.0, 0.0
-    if hot < least:
-        cold = (least * with_hot - needed) / (with_hot - with_cold)
-        hot = least - cold
-    elif gas_per_air and hot > _MOST_STRETCH * planned:
-        hot, lacking = planned, needed - planned * with_hot
-        alone = (heats.needed - hot * heats.hot_air) / heats.furnace_gas
-        furnace_gas = min(lacking / (heats.furnace_gas - heats.cool_gas), alone)
+    hot, cold, furnace_gas = _hot_and_cold(heats, least, planned, gas_per_air, leakage)
     exit_gas = max(gas_per_air * (hot + cold + leakage) - furnace_gas, 0)
+    if not furnace_gas:
+        hot, cold = _with_heat_in_hand(heats, hot, cold, milled)
 
     vapor = Stream.of(h2o=milled * facts["evaporation"] / H2O_DENSITY)
     spent = air.scaled(hot + cold + leakage).plus(gas.scaled(furnace_gas + exit_gas)).plus(vapor)
-    return Agent(*map(_three_figures, (hot, cold, furnace_gas, exit_gas)), spent.dew_point().item())
+    hot, cold, furnace_gas, exit_gas = (float(f"{x:.3g}") for x in (hot, cold, furnace_gas, exit_gas))
+    return Agent(hot, cold, furnace_gas, exit_gas, spent.dew_point().item())
 
 
-def _three_figures(amount: float) -> float:
-    return float(f"{amount:.3g}")
+def _hot_and_cold(
+    heats: _Heats, least: float, planned: float, gas_per_air: float, leakage: float
+) -> tuple[float, float, float]:
+    """Hot air, cold air and furnace gas that meet the heat balance. Each part of air brings its cool gas."""
+    needed = heats.needed - gas_per_air * leakage * heats.cool_gas
+    with_hot, with_cold = (heat + gas_per_air * heats.cool_gas for heat in (heats.hot_air, heats.cold_air))
+    hot = needed / with_hot
+    if hot < least:
+        cold = (least * with_hot - needed) / (with_hot - with_cold)
+        return least - cold, cold, 0.0
+    if not gas_per_air or hot <= _MOST_STRETCH * planned:
+        return hot, 0.0, 0.0
+    in_place_of_cool_gas = (needed - planned * with_hot) / (heats.furnace_gas - heats.cool_gas)
+    alone = (heats.needed - planned * heats.hot_air) / heats.furnace_gas
+    return planned, 0.0, min(in_place_of_cool_gas, alone)
+
+
+def _with_heat_in_hand(heats: _Heats, hot: float, cold: float, milled: float) -> tuple[float, float]:
+    """A dry fuel gets more cold air, so that the mill's own balance still has hot air to solve for."""
+    lacking = _LEAST_HOT_AIR_HEAT * milled - hot * heats.hot_air
+    if lacking <= 0 or heats.cold_air >= 0:
+        return hot, cold
+    return hot + lacking / heats.hot_air, cold - lacking / heats.cold_air
 
 
 def _heats(facts: Adviser, air: Stream, gas: Stream, milled: float, outlet_temperature: float) -> _Heats:
@@ -102,7 +117,9 @@ def _drying_heat(facts: Adviser, outlet_temperature: float) -> float:
     dust = (1 - evaporated) * fuel_heat.solid_enthalpy(floats(facts["dust_moisture"]), capacity, outlet)
     solids = (part for part in facts["blend"].components if part.type == "solid")
     raw = sum(part.amount * (part.sensible_heat - part.thaw_heat) for part in solids) / facts["mass"]
-    return (vapor + dust - raw).item() - _GRINDING_HEAT[facts["mill"]]
+    energy = facts["grinding_energy"]
+    grinding = _GRINDING_HEAT[facts["mill"]] if energy is None else _HEAT_PER_KWH_PER_T * energy
+    return (vapor + dust - raw).item() - grinding
 
 
 def _planned_air(facts: Adviser) -> float:
