@@ -97,6 +97,7 @@ def measure() -> list[Row]:
                 f"lab {name}: 10,000 rows over 100, the reader alone",
                 large / small,
                 "times",
+                most=100,
                 detail=f"{1000 * large:.0f} ms over {1000 * small:.1f} ms",
             ),
             Row(f"lab {name}: peak memory for 10,000 rows", megabytes, "MB", most=300),

@@ -9,6 +9,7 @@ from click.testing import CliRunner
 
 from boilermill import InputError, calculate
 from boilermill.cli.main import command
+from tests.stack import started_stack
 
 FUELS = "/api/v1/fuels"
 LAB_FILE = Path(__file__).parent / "lab" / "russian-mixed-bases.csv"
@@ -136,6 +137,7 @@ def test_pages_add_up_to_the_list(stack):
             422,
             "earlier sample",
         ),
+        ("POST", "/import", {"body": b"x", "headers": {"Content-Type": "text/plain"}}, 415, "octet-stream"),
         ("GET", "?max_ash=much", {}, 422, "max_ash"),
         ("GET", "/berezovski-2b", {}, 404, "'berezovsky-2b'"),
         ("DELETE", "/kuznetsk-d", {}, 409, "cannot be changed"),
@@ -157,3 +159,11 @@ def test_a_key_sees_only_its_own_fuels(keyed_stack, new_id):
     with pytest.raises(InputError):
         keyed_stack.client(theirs).validate(burning({"catalog": new_id}))
     keyed_stack.client(ours).validate(burning({"catalog": new_id}))
+
+
+@pytest.mark.long
+def test_a_stored_fuel_survives_a_restart(tmp_path):
+    with started_stack(tmp_path) as first:
+        stored = first.http("PUT", f"{FUELS}/ours", json=coal(12)).json()
+    with started_stack(tmp_path) as second:
+        assert second.http("GET", f"{FUELS}/ours").json() == stored

@@ -22,7 +22,9 @@ def fuel_list(rows: Sequence[Json]) -> str:
         remarks += (f"no {need}" for need in row["lacks"] if need in ("moisture", "ultimate analysis"))
         name = f"{row['name']} ({'; '.join(remarks)})" if remarks else row["name"]
         figures = (_cell(row.get(key)) for key in ("moisture", "ash", "sulfur", "lhv"))
-        table.append((row["id"], row.get("rank", row["type"]), *figures, row["unit"].replace("3", "³"), name))
+        table.append(
+            (row["id"], row.get("rank") or row["type"], *figures, row["unit"].replace("3", "³"), name)
+        )
     return _aligned(table, numbers=range(2, 6))
 
 

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from typing import Any
 
 from boilermill.fuel import catalog
+from boilermill.fuel.description import describe
 from boilermill.fuel.lookup import load_fuel
 from boilermill.fuel.overrides import overridden, with_plant_fuel
 from boilermill_shared.errors import InputError, Problem, shown
@@ -61,7 +62,12 @@ def storable(fuel: Any) -> Fuel:
     if entry := catalog.find(spec.label.catalog_id or ""):
         fuel = overridden(entry.fuel, fuel)
     given = {key: value for key, value in fuel.items() if value is not None}
-    return given | {"type": spec.type} | ({"name": spec.label.name} if "name" in given else {})
+    described = describe(spec, detailed=False)  # has these keys in their own spelling
+    return (
+        given
+        | {key: described[key] for key in ("name", "rank", "grade") if key in given}
+        | {"type": spec.type}
+    )
 
 
 def with_plant_fuels(case: Any, fetch: Fetch) -> Any:

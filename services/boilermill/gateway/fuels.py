@@ -108,7 +108,7 @@ def delete(fuel_id: str) -> Response:
 
 
 @blueprint.route("/import", methods=["POST"])
-@blueprint.doc(requestBody=schemas.FILE_BODY, responses=refusals(409, 413))
+@blueprint.doc(requestBody=schemas.FILE_BODY, responses=refusals(409, 413, 415))
 @blueprint.arguments(schemas.ImportQuerySchema, location="query", unknown=RAISE)
 @blueprint.response(200, schemas.LabReadingSchema)
 def import_file(query: dict[str, Any]) -> Response:
@@ -126,6 +126,9 @@ def import_file(query: dict[str, Any]) -> Response:
 
 
 def _uploaded() -> bytes:
+    if request.mimetype in ("text/plain", "application/x-www-form-urlencoded"):
+        detail = "send the file with `Content-Type: application/octet-stream`, or as the form part `file`"
+        raise Refusal(415, "unsupported_media_type", detail)
     if request.mimetype != "multipart/form-data":
         return body_bytes()
     if "file" not in request.files:

@@ -119,6 +119,14 @@ _SYMBOLS = {
     "hhv": r"q(s|в|gr(oss)?v?)",
     "heating_value": r"q",
 }
+_SYMBOL = re.compile(
+    "({})({})?".format(
+        *("|".join(f"(?P<{name}>{form})" for name, form in forms.items()) for forms in (_SYMBOLS, _SUFFIXES))
+    )
+)
+_NAMED = [
+    (quantity, basis, re.compile(f"(?:{names})(?: (?P<rest>.+))?")) for quantity, basis, names in _NAMES
+]
 _KIND_LAST = re.compile(r"^([qws])(r|р|d|daf|a)(i|н|s|в|t)$")  # Qri for Qir
 
 
@@ -184,27 +192,25 @@ def _without_bases(words: str) -> tuple[str, set[str | None]]:
 def _symbol(words: str) -> tuple[str, str | None] | None:
     """A symbol with its indices, such as `Wtr`, `A d` or `Qнр`."""
     compact = _KIND_LAST.sub(r"\1\3\2", words.replace(" ", ""))
-    for quantity, symbol in _SYMBOLS.items():
-        if re.fullmatch(symbol, compact):
-            return quantity, "as_received" if compact in ("wt", "mt", "wобщ") else None
-        for basis, suffixes in _SUFFIXES.items():
-            if re.fullmatch(f"({symbol})({suffixes})", compact):
-                return quantity, basis
-    return None
+    found = _SYMBOL.fullmatch(compact)
+    if found is None:
+        return None
+    quantity, *bases = (name for name, part in found.groupdict().items() if part)
+    return quantity, "as_received" if compact in ("wt", "mt", "wобщ") else next(iter(bases), None)
 
 
-def _named(words: str) -> tuple[str | None, str | None]:
+def _named(words: str, names_left: int = 2) -> tuple[str | None, str | None]:
     """The quantity and any basis, from a name that its own symbol, abbreviation or index may follow."""
     if symbol := _symbol(words):
         return symbol
-    for quantity, implied, names in _NAMES:
-        found = re.fullmatch(f"(?:{names})(?: (?P<rest>.+))?", words)
+    for quantity, implied, pattern in _NAMED if names_left else ():
+        found = pattern.fullmatch(words)
         if found is None:
             continue
         if found["rest"] is None:
             return quantity, implied
         index = next((b for b, suffixes in _SUFFIXES.items() if re.fullmatch(suffixes, found["rest"])), None)
-        second, basis = _named(found["rest"])
+        second, basis = _named(found["rest"], names_left - 1)
         if second == quantity or (quantity == "heating_value" and second in HEATS):
             return second, basis or implied
         if index and quantity in ON_A_BASIS:

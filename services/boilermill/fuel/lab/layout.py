@@ -11,6 +11,8 @@ from boilermill_shared.sheets import Cell, Row, column_letters, plain_number
 
 MAX_CELLS = 1_000_000
 _SEARCHED_ROWS, _SEARCHED_COLUMNS = 60, 60
+_HEADING_LINES = 5
+_MOST_QUANTITIES = 1000
 _LABEL_COLUMNS = 6  # where the headings of a table with a sample a column may stand
 _NO_SAMPLE = re.compile(
     r"(?i)((test )?method|spec(ification)?|limits?|total|sum|average|mean|min(imum)?|max(imum)?"
@@ -60,9 +62,13 @@ def find_table(sheet: Iterable[Row], read: Reader) -> Table | None:
     if max(across) >= max(down):
         lines = [Line(f"row {row.number}", row.cells) for row in rows]
         places = [f"column {column_letters(index)}" for index in range(max(len(row.cells) for row in rows))]
+        if len(rows) * len(places) > MAX_CELLS:
+            raise _too_large()
         return _table("sample_per_row", lines, places, _first_rich(across), read)
-    if len(rows) * max(len(row.cells) for row in rows) > MAX_CELLS:
-        raise _too_large()
+    if len(rows) > _MOST_QUANTITIES:
+        raise InputError(
+            Problem("", f"a table with a sample a column may have up to {_MOST_QUANTITIES} rows")
+        )
     columns = enumerate(zip_longest(*(row.cells for row in rows), fillvalue=""))
     lines = [Line(f"column {column_letters(index)}", list(cells)) for index, cells in columns]
     return _table("sample_per_column", lines, [f"row {row.number}" for row in rows], _first_rich(down), read)
@@ -111,10 +117,10 @@ def _table(layout: str, lines: list[Line], places: list[str], start: int, read: 
             skipped.append(Problem(line.place, cause))
         elif _has_figures(line, measured):
             samples.append(line)
-        elif not samples and _continues_headings(line, measured, read):
+        elif not samples and len(header) < _HEADING_LINES and _continues_headings(line, measured, read):
             headings = _joined(headings, line, measured, read)
             header.append(line.cells)
-        elif _known([line.at(index) for index in measured], read) > 1:
+        elif _known([line.at(index) for index in measured[:4]], read) > 1:
             raise InputError(
                 Problem(line.place, "starts a table with other headings; give each its own file")
             )

@@ -50,26 +50,27 @@ def _passes(request: CombustionRequest, gas: Stream, air: Stream, journal: Journ
         limit=ASH_TABLE_END,
         top=grid.max(axis=0),
     )
-    specific = component_enthalpies(grid)
-    gas_table, air_table = (np.einsum("ct...,c...->t...", specific, stream.amounts) for stream in (gas, air))
-    ash_table = specific[-1] * fly_ash
-    laden_table = gas_table + ash_table
+    specific, ash = component_enthalpies(grid), Stream.of(ash=fly_ash)
+    laden = gas.plus(ash)
+    flue_gases = ((one, laden.plus(air.scaled(one.excess_air - 1))) for one in request.passes)
     return {
         "fly_ash_share": request.fly_ash_share,
         "temperatures": list(temperatures),
-        "air_enthalpy": list(air_table),
-        "gas_enthalpy": list(gas_table),
-        "ash_enthalpy": list(ash_table) if has_solid else None,
-        "flue_gas": [
-            _volumes(gas_pass, gas, air, fly_ash)
-            | {"enthalpy": list(laden_table + (gas_pass.excess_air - 1) * air_table)}
-            for gas_pass in request.passes
-        ],
+        "air_enthalpy": _table(specific, air),
+        "gas_enthalpy": _table(specific, gas),
+        "ash_enthalpy": _table(specific, ash) if has_solid else None,
+        "flue_gas": [_volumes(one, flue) | {"enthalpy": _table(specific, flue)} for one, flue in flue_gases],
     }
 
 
-def _volumes(gas_pass: GasPass, theoretical_gas: Stream, air: Stream, fly_ash: Floats) -> Figures:
-    gas = theoretical_gas.plus(air.scaled(gas_pass.excess_air - 1))
+def _table(specific: Floats, stream: Stream) -> list[Floats]:
+    """The stream's enthalpy at each temperature. `specific` is by component, temperature and point."""
+    if specific.shape[2] == 1:  # the usual case, and several times faster
+        return list(specific[:, :, 0].T @ stream.amounts)
+    return list((specific * stream.amounts[:, np.newaxis]).sum(axis=0))
+
+
+def _volumes(gas_pass: GasPass, gas: Stream) -> Figures:
     volume, mass, dew_point = gas.volume, gas.mass, gas.dew_point()
     dry_volume = volume - gas.h2o
     return {
@@ -84,6 +85,6 @@ def _volumes(gas_pass: GasPass, theoretical_gas: Stream, air: Stream, fly_ash: F
         "co2_dry": 100 * gas.co2 / dry_volume,
         "mass": mass,
         "density": mass / volume,
-        "ash_load": fly_ash / mass,
+        "ash_load": gas.ash / mass,
         "dew_point": Only(np.isfinite(dew_point), dew_point),
     }
