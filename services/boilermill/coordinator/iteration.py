@@ -37,6 +37,7 @@ class Iteration:
     history: tuple[Round, ...] = ()
     tried: tuple[Floats, ...] = ()  # the latest demands as vectors, and the mill's answers to them
     answered: tuple[Floats, ...] = ()
+    unmet: Mask | None = None  # where the demand is only the nearest to a target that the mill cannot meet
 
     @property
     def settled(self) -> Mask:
@@ -57,7 +58,7 @@ def next_iteration(iteration: Iteration, supply: Supply, mill: MillAnswer, faile
     tried, answered = (_as_vector(demand, taps, failed.size) for demand in (iteration.demand, mill.demand))
     this = Round(supply.fuel_flow, mill.inlet_temperature, mill.outlet_temperature, mill.inlet_agent, None)
     if not iteration.history:  # the step from no demand at all says little about the slope at the solution
-        return Iteration(mill.demand, history=(this,))
+        return Iteration(mill.demand, history=(this,), unmet=mill.unmet)
 
     before = iteration.history[-1]
     change = _change(before, this, tried, answered)
@@ -68,7 +69,7 @@ def next_iteration(iteration: Iteration, supply: Supply, mill: MillAnswer, faile
     *ratios, hot_air, cold_air, leakage = _accelerated(all_tried, all_answered)
     tap_ratios = dict(zip(taps, ratios, strict=True))
     demand = replace(mill.demand, tap_ratios=tap_ratios, hot_air=hot_air, cold_air=cold_air, leakage=leakage)
-    return Iteration(demand, final, history, all_tried, all_answered)
+    return Iteration(demand, final, history, all_tried, all_answered, mill.unmet)
 
 
 def _as_vector(demand: Demand, taps: list[str], size: int) -> Floats:

@@ -13,15 +13,17 @@ from boilermill.case.spec import Case
 from boilermill.coordinator.balances import balances_of, joint_balances
 from boilermill.coordinator.iteration import MAX_ROUNDS, Iteration, first_iteration, next_iteration
 from boilermill.coordinator.state import State
-from boilermill_shared.arrays import Floats, floats
+from boilermill_shared.arrays import Floats, at_point, floats
 from boilermill_shared.calls import Call, Reply
 from boilermill_shared.figures import NOT_FINITE, Figures, merged
-from boilermill_shared.journal import Halt, Journal, Notes
+from boilermill_shared.journal import Failure, Halt, Journal, Notes
 from boilermill_shared.messages.advice import AdviceRequest
 from boilermill_shared.messages.bed import BedAnswer, BedRequest
 from boilermill_shared.messages.boiler import BoilerAnswer, BoilerRequest
 from boilermill_shared.messages.fuel import CombustionRequest, Fuel, FuelAnswer, FuelRequest, GasPass
 from boilermill_shared.messages.mill import MillAnswer, MillRequest
+
+_TARGET_UNMET = "cannot be met with any possible flows, and the boiler fails at the nearest ones"
 
 
 def begin(case: Case, journal: Journal) -> State:
@@ -36,7 +38,7 @@ def advance(state: State, reply: Reply) -> State:
     service, operation = state.call.service, state.call.operation
     journal = state.journal()
     in_round = state.iteration is not None and operation == "solve"
-    journal.absorb(Notes(reply.notes.failures) if in_round else reply.notes)
+    journal.absorb(_round_failures(state, reply) if in_round else reply.notes)
     try:
         journal.halt_if_all_failed()
         with np.errstate(all="ignore"):
@@ -135,6 +137,16 @@ def _begin_round(state: State, iteration: Iteration) -> State:
         case.boiler, _fuel(state), case.ambient, iteration.demand, iteration.final, memory
     )
     return _calling(replace(state, iteration=iteration, boiler=None), "boiler", "solve", request)
+
+
+def _round_failures(state: State, reply: Reply) -> Notes:
+    """Where the boiler fails on a demand that misses the mill's target, that target is the first cause."""
+    assert state.iteration is not None
+    failures, unmet = reply.notes.failures, state.iteration.unmet
+    if state.boiler is not None or unmet is None:
+        return Notes(failures)
+    points = (failure.point for failure in failures if not failure.invalid and at_point(unmet, failure.point))
+    return Notes((*(Failure(point, False, "mill.target", _TARGET_UNMET) for point in points), *failures))
 
 
 def _continue_round(state: State, reply: Reply, journal: Journal) -> State:
