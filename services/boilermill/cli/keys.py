@@ -27,6 +27,7 @@ def _stored_keys(data_dir: Path | None) -> Iterator["ApiKeys"]:
         if not (redis_url := settings.redis_url):
             folder = DataFolder(settings.data_dir)
             redis_url = folder.redis_url
+            click.echo(f"Data folder: {folder.path}", err=True)
             with suppress(FolderInUse):
                 stack.enter_context(folder.broker(quiet=True))
         yield ApiKeys(open_store(redis_url, _PATIENCE_SECONDS))

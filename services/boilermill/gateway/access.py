@@ -40,7 +40,8 @@ def guard(app: Flask, parts: Gateway) -> None:
 
     @app.before_request
     def admit() -> None:
-        _check_host()
+        if not request.path.startswith("/health/"):  # probes come by address, and tell nothing
+            _check_host()
         view = current_app.view_functions.get(request.endpoint or "")
         if request.method != "OPTIONS" and needs_key(request.path, view):
             g.owner = _authenticate()

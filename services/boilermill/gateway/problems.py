@@ -1,6 +1,6 @@
 """Every refusal as RFC 9457 problem details."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from http import HTTPStatus
 from typing import Any
 
@@ -9,7 +9,7 @@ from redis import RedisError
 from werkzeug.exceptions import HTTPException, MethodNotAllowed
 
 from boilermill.jobs.store import JobGone
-from boilermill_shared.errors import CaseError, InputError, Problem, shown
+from boilermill_shared.errors import CaseError, InputError, Problem, shown, suggestion
 from boilermill_shared.logs import log
 
 PROBLEM_TYPE = "application/problem+json"
@@ -74,9 +74,12 @@ def _refusal_for(error: Exception) -> Refusal:
 
 def _http_refusal(error: HTTPException) -> Refusal:
     status = error.code or 500
-    if messages := getattr(error, "data", {}).get("messages"):  # from webargs, by the argument's location
-        problems = [problem for faults in messages.values() for problem in _problems(faults, "")]
-        return _refusal_for(InputError(*problems[:20]))
+    details = getattr(error, "data", {})  # from webargs
+    if faults := details.get("messages", {}).get("query"):
+        known = [field.data_key or name for name, field in details["schema"].fields.items()]
+        return _refusal_for(
+            InputError(*(_query_problem(name, faults[name], known) for name in list(faults)[:20]))
+        )
     if isinstance(error, MethodNotAllowed):
         allowed = ", ".join(sorted(error.valid_methods or ()))
         return Refusal(
@@ -89,10 +92,9 @@ def _http_refusal(error: HTTPException) -> Refusal:
     return Refusal(status, "not_found" if status == 404 else "bad_request", error.description or "")
 
 
-def _problems(faults: Any, path: str) -> Iterator[Problem]:
-    if not isinstance(faults, dict):
-        yield from (Problem(path, message) for message in faults)
-        return
-    for name, inner in faults.items():
-        text = str(name) if len(str(name)) <= 60 else shown(name)
-        yield from _problems(inner, f"{path}.{text}" if path else text)
+def _query_problem(name: str, faults: Any, known: list[str]) -> Problem:
+    if name not in known:
+        return Problem(name[:60], f"is not a known parameter; {suggestion(name, known)}")
+    cause = faults[0] if isinstance(faults, list) else next(iter(faults.values()))[0]  # a list's, by index
+    value = shown(request.args[name]) if name in request.args else "it"
+    return Problem(name, f"{value} {cause}" if cause[0].islower() else f"{value} is not allowed: {cause}")

@@ -1,6 +1,7 @@
 """The gateway under gunicorn."""
 
 import logging
+import resource
 import signal
 from typing import Any
 
@@ -11,6 +12,7 @@ from boilermill_shared.settings import Settings
 
 THREADS = 256
 GRACE_SECONDS = 10
+OPEN_FILES = 4096  # a waiting client takes two sockets, and macOS starts a process with 256
 
 
 class _RootLogger(Logger):
@@ -35,6 +37,9 @@ class Server(BaseApplication):
 
     def __init__(self, settings: Settings, descriptor: int) -> None:
         self._settings, self._descriptor = settings, descriptor
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= soft < OPEN_FILES:
+            resource.setrlimit(resource.RLIMIT_NOFILE, (hard if 0 <= hard < OPEN_FILES else OPEN_FILES, hard))
         super().__init__()
 
     def load_config(self) -> None:
