@@ -4,7 +4,7 @@ from scipy import stats
 
 import boilermill
 from tests.study.helpers import COAL, LIGNITE, run, warnings_of
-from tests.support import changed
+from tests.support import changed, example_case
 
 LOADS = {"fuels.0.moisture": [28, 31, 34, 37, 40], "ambient.temperature": [30, 5, 20, -5, 10]}
 TRUTH = {"boiler.gas_path.air heater.leakage": 0.13, "mill.leakage": 0.32, "mill.dust_moisture": 10.5}
@@ -77,7 +77,6 @@ def assert_coverage(base, truth, loads, errors, repeats, confidence):
             covered[coefficient["path"]] += (
                 coefficient["low"] <= truth[coefficient["path"]] <= coefficient["high"]
             )
-    print(covered)
     least, most = stats.binom(repeats, confidence).interval(0.998)
     assert all(least <= count <= most for count in covered.values()), covered
 
@@ -91,6 +90,35 @@ def test_intervals_cover_the_truth_as_often_as_they_say():
 @pytest.mark.long
 def test_intervals_of_a_joint_case_cover_the_truth_as_often_as_they_say():
     assert_coverage(LIGNITE, TRUTH, LOADS, ERRORS, repeats=400, confidence=0.95)
+
+
+RATING = example_case("joint-rating")
+FOULED = {
+    "boiler.furnace.geometry.fouling_factor": 0.38,
+    "boiler.gas_path.lower economizer.geometry.fouling": 0.006,
+    "boiler.gas_path.lower air heater.geometry.utilization": 0.72,
+}
+PART_LOADS = {"boiler.steam.flow [t/h]": [420, 370, 320]}
+THERMOCOUPLES = {
+    "boiler.furnace.outlet_temperature": 10,
+    "boiler.sections.lower economizer.outlet_temperature": 2,
+    "boiler.exit_gas_temperature": 1.5,
+}
+
+
+def test_the_fouling_of_a_rated_boiler_is_found_and_two_factors_of_one_surface_are_confounded():
+    superheater = "boiler.gas_path.primary superheater.geometry"
+    factors = [f"{superheater}.utilization", f"{superheater}.thermal_efficiency"]
+    errors = THERMOCOUPLES | {"boiler.sections.primary superheater.outlet_temperature": 3}
+    table = measurements(RATING, FOULED, PART_LOADS, errors)(0)
+    found = calibrated(RATING, [*FOULED, *factors], table, errors, confidence=0.999)["calibration"]
+    assert all(c["low"] < FOULED[c["path"]] < c["high"] for c in found["coefficients"][:3])
+    assert found["confounded"] == [factors]
+
+
+@pytest.mark.long
+def test_intervals_of_a_rated_boiler_cover_the_truth_as_often_as_they_say():
+    assert_coverage(RATING, FOULED, PART_LOADS, THERMOCOUPLES, repeats=200, confidence=0.95)
 
 
 def test_two_leakages_that_only_add_up_are_told_to_be_confounded():
@@ -122,6 +150,14 @@ def test_a_fit_that_stops_at_its_bound_says_so():
     result = calibrated(COAL, ["fuels.0.analysis.lhv"], {"fuels.0.lhv": [21000]}, {"fuels.0.lhv": 100}, ends)
     assert result["calibration"]["coefficients"][0]["value"] == 20900
     assert "coefficient_at_bound" in warnings_of(result)
+
+
+def test_a_fit_steps_back_from_coefficients_that_have_no_solution():
+    # The fuel flow rises ever faster with the moisture, so the first step goes far beyond the 66 % limit.
+    truth, errors = {"fuels.0.moisture": 65.0}, {"boiler.fuel_flow": 0.05}
+    table = measurements(LIGNITE, truth, {"ambient.temperature": [30]}, errors)(0, noise=0)
+    (moisture,) = calibrated(LIGNITE, truth, table, errors)["calibration"]["coefficients"]
+    assert moisture["value"] == pytest.approx(65, abs=0.001)
 
 
 def test_a_row_without_a_solution_is_left_out_of_the_fit(table):

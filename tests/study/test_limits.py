@@ -61,6 +61,13 @@ def test_single_runs_confirm_the_envelope_and_the_limit_that_binds():
             ) == expected
 
 
+def test_every_check_counts_unless_the_study_says_what_ends_the_search():
+    limit = {"input": "mill.target.outlet_temperature", "from": 150, "to": 300}
+    result = run(changed(LIGNITE, {"mill.limits.max_outlet_temperature": 170}), limit=limit)
+    assert result["columns"]["mill.target.outlet_temperature"] == pytest.approx([170], abs=0.002)
+    assert result["columns"]["limit.binding"] == ["max_outlet_temperature"]
+
+
 def test_a_whole_number_has_a_whole_limit():
     base = example_case("study-envelope")["base"]
     limit = {"input": "mill.sizing.count", "from": 12, "to": 2, "checks": ["min_capacity_margin"]}

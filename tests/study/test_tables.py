@@ -80,13 +80,17 @@ def test_a_plain_case_with_a_log_is_a_study_of_its_main_figures():
 
 
 def test_no_column_and_no_row_of_a_log_is_dropped_silently():
-    result, notes = logged("status,,fuels.0.moisture,boiler.efficiency\nrun,007,30,91.2\nrepair,,,\n")
+    result, notes = logged(
+        "status,,fuels.0.moisture,boiler.efficiency\nrun,007,30,91.2\nrepair,,—,\nИтого:,,30,\n"
+    )
     assert {path: cells[0] for path, cells in result["columns"].items() if "column" in path} == {
         "status (column A)": "run",
         "column B": "007",
         "boiler.efficiency (column D)": "91.2",
     }
+    assert result["count"] == 1
     assert notes[0] == "left out, since they give the case no value: rows 3"
+    assert notes[1] == "left out, since they are totals or means: rows 4"
 
 
 def test_other_numbers_tell_that_a_comma_marks_thousands():
@@ -102,6 +106,7 @@ def test_other_numbers_tell_that_a_comma_marks_thousands():
         ("fuels.0.moisture,boiler.steam.flw\n30,100\n", "did you mean 'boiler.steam.flow'?"),
         ("fuels.0.moisture,boilr.steam.flow\n30,100\n", "did you mean 'boiler.steam.flow'?"),
         ("fuels.0.moisture,fuels.0.moisture [%]\n30,31\n", "column B has the header"),
+        ("boiler.steam.flow [t/h]\nkg/s\n100\n", "'t/h' by its header, but in 'kg/s' below it"),
         ("date,fuels.0.moisture\n1 May,30,5\n", "row 2 has 3 cells"),
         ("fuels.0.moisture;fuels.0.lhv\n30,5;15.660\n", "row 2 has '15.660'"),
     ],

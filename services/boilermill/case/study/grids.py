@@ -18,6 +18,7 @@ from boilermill_shared import fields
 from boilermill_shared.errors import shown, suggestion
 
 RESERVED = ("status", "error")
+DASHES = ("-", "–", "—")  # no unit, or no value
 _WITH_UNIT = re.compile(r"(.+?) ?\[(.*)\]|(.+), ?([^.,]+)|(.+?) \(([^.]*)\)")
 
 
@@ -59,7 +60,7 @@ def split_header(header: str) -> tuple[str, str]:
     if not found:
         return header, ""
     path, unit = (part.strip() for part in found.groups() if part is not None)
-    return path, "" if unit in ("-", "–", "—") else unit
+    return path, "" if unit in DASHES else unit
 
 
 @dataclass(frozen=True)

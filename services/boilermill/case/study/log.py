@@ -10,7 +10,7 @@ from typing import Any
 
 from boilermill.case import field_of, kind_of
 from boilermill.case.study import bounds
-from boilermill.case.study.grids import RESERVED, split_header
+from boilermill.case.study.grids import DASHES, RESERVED, split_header
 from boilermill.case.study.outputs import DIMENSIONS, check_output
 from boilermill.case.study.paths import BadPath
 from boilermill.case.study.reader import base_kind
@@ -30,6 +30,7 @@ _USUAL_OUTPUTS = {
     "mill": _MILL,
     "joint": _BOILER + _MILL,
 }
+_TOTAL = re.compile(r"(grand )?(total|sum|average|mean|итого|всего|среднее)( .*|:)?", re.IGNORECASE)
 _GROUPED = {mark: re.compile(rf"[+-]?[1-9][0-9]{{0,2}}\{mark}[0-9]{{3}}") for mark in ".,"}
 _DECIMAL = {mark: re.compile(rf"[+-]?[0-9]*\{mark}[0-9]+") for mark in ".,"}
 
@@ -55,7 +56,7 @@ def with_log(raw_case: Any, content: bytes, sheet: str | None = None) -> tuple[d
     columns = headers.columns(titles, cells)
     if _take_unit_row(columns):
         del numbers[0]
-    notes = _drop_rows_without_values(columns, numbers)
+    notes = _drop_other_rows(columns, numbers)
     _read_numbers([column for column in columns if column.is_number], numbers)
     labels = [column.header for column in columns if column.is_label]
     if labels:
@@ -125,7 +126,9 @@ class _Headers:
                     label = f"{label} (column {letters})"
                 columns[label] = _Column(label, own)
         for column in columns.values():
-            if not column.is_number:
+            if column.is_number:
+                column.cells = ["" if cell in DASHES else cell for cell in column.cells]
+            else:
                 column.cells = list(map(_text, column.cells))
         return list(columns.values())
 
@@ -171,8 +174,10 @@ def _take_unit_row(columns: list[_Column]) -> bool:
     if not any(_is_unit(cell) for _, cell in units) or any(_starts_as_number(cell) for _, cell in units):
         return False
     for column, unit in units:
-        if not split_header(column.header)[1]:
-            column.header += f" [{_text(unit).strip('[]')}]"
+        (path, stated), below = split_header(column.header), _text(unit).strip("[]")
+        if stated and stated.casefold() != below.casefold():
+            refuse(f"table.{path}", f"is in {shown(stated)} by its header, but in {shown(below)} below it")
+        column.header = f"{path} [{below}]"
     for column in columns:
         del column.cells[0]
     return True
@@ -190,17 +195,22 @@ def _is_unit(cell: Cell) -> bool:
     return False
 
 
-def _drop_rows_without_values(columns: list[_Column], numbers: list[int]) -> list[str]:
-    """Such a row is an outage or a footnote. Calculating the base case for it would mislead."""
-    values = (column.cells for column in columns if not column.is_label)
-    kept = [row.count("") < len(row) for row in zip(*values, strict=True)]
-    if not any(kept):
+def _drop_other_rows(columns: list[_Column], numbers: list[int]) -> list[str]:
+    """An outage, a footnote or a total is no operating point. Returns the notes that name such rows."""
+    values = zip(*(column.cells for column in columns if not column.is_label), strict=True)
+    empty = {index for index, row in enumerate(values) if row.count("") == len(row)}
+    totals = {index for index, cell in enumerate(columns[0].cells) if _TOTAL.fullmatch(str(cell))} - empty
+    if len(empty | totals) == len(numbers):
         refuse("table", "the file has no value below the headers that are paths")
-    empty = [number for number, keep in zip(numbers, kept, strict=True) if not keep]
+    notes = []
+    for rows, reason in ((empty, "they give the case no value"), (totals, "they are totals or means")):
+        listed = ", ".join(str(numbers[index]) for index in sorted(rows)[:20])
+        more = f" and {len(rows) - 20} more" if len(rows) > 20 else ""
+        notes += [f"left out, since {reason}: rows {listed}{more}"] if rows else []
+    kept = [index not in empty and index not in totals for index in range(len(numbers))]
     for cells in (numbers, *(column.cells for column in columns)):
         cells[:] = compress(cells, kept)
-    listed = ", ".join(map(str, empty[:20])) + (f" and {len(empty) - 20} more" if len(empty) > 20 else "")
-    return [f"left out, since they give the case no value: rows {listed}"] if empty else []
+    return notes
 
 
 def _read_numbers(columns: list[_Column], numbers: list[int]) -> None:

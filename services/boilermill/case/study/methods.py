@@ -31,11 +31,8 @@ def read_limit(block: Raw, targets: Targets) -> spec.Limit:
         output = targets.output(path, place)
         for side, value in sides.items():
             thresholds.append(spec.Threshold(path, number_in_range(output, value, place), side))
-    checks = block["checks"]
-    if checks is None:
-        checks = () if thresholds else "all"
-    steps = int(block["steps"][0])
-    return spec.Limit(target, start, end, steps, tuple(thresholds), None if checks == "all" else checks)
+    checks = None if block["checks"] == "all" else block["checks"] or ()
+    return spec.Limit(target, start, end, int(block["steps"][0]), tuple(thresholds), checks)
 
 
 def read_uncertainty(block: Raw, targets: Targets) -> spec.Uncertainty:

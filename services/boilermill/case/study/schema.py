@@ -257,6 +257,11 @@ class LimitSchema(_Range):
         help="A failure that begins and ends between two of them is not seen.",
     )
 
+    def build(self, values: dict[str, Any]) -> Raw:
+        if values["checks"] is None and values["until"] is None:
+            values["checks"] = self.journal.assume(self.path("checks"), "all", "nothing else ends the search")
+        return values
+
 
 class DistributionSchema(_Bounds):
     distribution = Choice(

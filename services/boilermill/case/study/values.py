@@ -1,5 +1,6 @@
 """The values that one input takes, read from the cells of a list or a table."""
 
+import datetime
 import json
 import math
 import re
@@ -127,6 +128,8 @@ class _Reader:
 
 def carried(cell: Any) -> Any:
     """A label's cell as JSON data: a number, a flag or nothing as it is, anything else as text."""
+    if isinstance(cell, np.generic | datetime.date):  # from callers in Python
+        cell = cell.item() if isinstance(cell, np.number | np.bool_) else str(cell)
     if cell is None or (isinstance(cell, int | float) and abs(cell) < 2**53):
         return cell
     text = cell if isinstance(cell, str) else shown(cell)

@@ -16,17 +16,7 @@ from boilermill.coordinator.study.probe import probe
 from boilermill.coordinator.study.result import result_of
 from boilermill.coordinator.study.sweep import Sweep
 
-__all__ = [
-    "Chunked",
-    "Plan",
-    "as_json_data",
-    "calculate",
-    "json_pieces",
-    "plan",
-    "result_from_pieces",
-    "result_pieces",
-    "run_chunk",
-]
+__all__ = ["Chunked", "Plan", "as_json_data", "calculate", "json_pieces", "result_from_pieces"]
 
 RawCase = Mapping[str, Any]
 
@@ -76,23 +66,6 @@ class Chunked:
         return json_pieces(result_of(self._method, lambda index: Outcome.from_bytes(chunk(index))))
 
 
-def plan(raw_case: RawCase) -> Plan:
-    """Calculates a few points, to refuse unknown outputs and ignored inputs. Raises `CaseError`."""
-    method = _remembered(raw_case)
-    probe(method)
-    return Plan(len(method.chunks), method.count)
-
-
-def run_chunk(raw_case: RawCase, index: int) -> bytes:
-    """It depends on no other chunk. A calibration, which is one chunk, may raise `CaseError`."""
-    return _remembered(raw_case).run(index).to_bytes()
-
-
-def result_pieces(raw_case: RawCase, chunk: Callable[[int], bytes]) -> Iterator[bytes]:
-    """The result's JSON text. It asks for each chunk once, in order, and may raise `CaseError`."""
-    return json_pieces(result_of(_remembered(raw_case), lambda index: Outcome.from_bytes(chunk(index))))
-
-
 def _method_of(raw_case: RawCase) -> Sweep:
     """Only the methods that use SciPy load it."""
     study = read_study(raw_case)
@@ -109,16 +82,3 @@ def _method_of(raw_case: RawCase) -> Sweep:
     from boilermill.coordinator.study.calibration import Fit
 
     return Fit(study, study.method)
-
-
-_recent: list[tuple[RawCase, Sweep]] = []
-
-
-def _remembered(raw_case: RawCase) -> Sweep:
-    """A worker reads a job's case once, not for each chunk. The object must not change meanwhile."""
-    for known, method in tuple(_recent):
-        if known is raw_case:
-            return method
-    method = _method_of(raw_case)
-    _recent[:] = [*_recent[-2:], (raw_case, method)]
-    return method

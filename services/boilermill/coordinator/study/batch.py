@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterable
 from contextlib import suppress
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -29,11 +30,21 @@ def batch_size(study: Study) -> int:
 
 
 def evaluate(study: Study, points: Points, pick: Pick) -> Outcome:
+    _keep_freed_memory()
     outcome = Outcome.of(points.size)
     for indices in split_evenly(np.arange(points.size), batch_size(study)):
         for members, case, journal in points.take(indices).batches(study.base):
             outcome.put(indices[members], _calculate(study, case, journal, pick))
     return outcome
+
+
+@cache
+def _keep_freed_memory() -> None:
+    """glibc returns freed arrays to the system, and faults their pages in again for the next operation.
+
+    Once it has freed one large block, it keeps up to twice as much (mallopt(3), M_MMAP_THRESHOLD).
+    """
+    np.empty(30 * 2**20, dtype=np.uint8)
 
 
 def split_evenly(indices: Ints, most: int) -> list[Ints]:

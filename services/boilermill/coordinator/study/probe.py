@@ -87,36 +87,45 @@ def _can_differ(study: Study, target: Input) -> bool:
 
 def _effects(study: Study, points: Points, targets: list[Input]) -> dict[Input, bool]:
     """Whether a change of each input shows. An input is left out where no change of it is valid."""
-    numeric = [target for target in targets if points.values[target].codes[0] == NUMBER]
-    trials = [[(target, values) for target in numeric for values in _other_numbers(study, points, target)]]
-    for target in targets:
-        if target.number is None:
-            own, choices = points.values[target], len(study.grid.inputs[target].others)
-            codes = [code for code in spread(choices, _CHOICES) + 1 if code != own.codes[0]]
-            trials.append([(target, replace(own, codes=np.full(points.size, code))) for code in codes])
     effects: dict[Input, bool] = {}
-    for changes in filter(None, trials):
-        for target, effect in _compare(study, points, changes):
+    for others in (_near_numbers, _far_numbers, _other_choices):
+        open_ones = [target for target in targets if not effects.get(target)]
+        changes = [(target, values) for target in open_ones for values in others(study, points, target)]
+        for target, effect in _compare(study, points, changes) if changes else ():
             effects[target] = effects.get(target, False) or effect
     return effects
 
 
-def _other_numbers(study: Study, points: Points, target: Input) -> Iterator[Values]:
-    """A little to each side, and the ends of what the study gives it."""
-    assert target.number is not None
-    own = points.values[target]
-    step = (
-        1
-        if target.number.whole
-        else np.where(own.numbers == 0, 1e-3 * target.number.most, 0.03 * own.numbers)
-    )
+def _near_numbers(study: Study, points: Points, target: Input) -> Iterator[Values]:
+    field, own = target.number, points.values[target]
+    if field and own.codes[0] == NUMBER:
+        step = 1 if field.whole else np.where(own.numbers == 0, 1e-3 * field.most, 0.03 * own.numbers)
+        yield from (replace(own, numbers=own.numbers + sign * step) for sign in (1, -1))
+
+
+def _far_numbers(study: Study, points: Points, target: Input) -> Iterator[Values]:
+    """The ends of what the study gives it, and of its field: a warning's limit shows only once passed.
+
+    A fuel keeps to the study's, since its implausible figures are warned of whether they are used or not.
+    """
+    field, own = target.number, points.values[target]
+    if not field or own.codes[0] != NUMBER:
+        return
     if target in study.grid.inputs:
         given = study.grid.inputs[target].numbers
-        ends = float(np.nanmin(given)), float(np.nanmax(given))
+        ends = [float(np.nanmin(given)), float(np.nanmax(given))]
     else:
-        ends = study.unknowns()[target][1:]
-    for numbers in (own.numbers + step, own.numbers - step, *(np.full(points.size, end) for end in ends)):
-        yield replace(own, numbers=numbers)
+        ends = list(study.unknowns()[target][1:])
+    if target.keys[0] != "fuels":
+        ends += [field.lowest + field.excludes_lowest * 1e-6 * field.most, field.most]
+    yield from (replace(own, numbers=np.full(points.size, float(end))) for end in ends)
+
+
+def _other_choices(study: Study, points: Points, target: Input) -> Iterator[Values]:
+    if target.number is None:
+        own = points.values[target]
+        codes = spread(len(own.others), _CHOICES) + 1
+        yield from (replace(own, codes=np.full(points.size, code)) for code in codes if code != own.codes[0])
 
 
 def _compare(
