@@ -40,7 +40,7 @@ def describe(field: fields.CaseField) -> Json:
         "default": field.default,
         "x-default-source": field.source,
     }
-    return {key: note for key, note in notes.items() if note not in (None, "", {})} | _shape(field)
+    return {key: note for key, note in notes.items() if note not in (None, "")} | _shape(field)
 
 
 def _block(schema: fields.CaseSchema) -> Json:

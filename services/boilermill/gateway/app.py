@@ -10,7 +10,7 @@ from flask import Flask, Response, g, json, request
 from flask_cors import CORS
 from structlog.contextvars import clear_contextvars
 
-from boilermill.gateway import case_routes, fuels, job_routes, probes, reports
+from boilermill.gateway import case_routes, editing_routes, fuels, job_routes, probes, reports, workbench
 from boilermill.gateway.access import API_PREFIX, guard
 from boilermill.gateway.bodies import MAX_BODY_BYTES
 from boilermill.gateway.context import Gateway
@@ -29,6 +29,7 @@ STORE_TIMEOUT_SECONDS = 5
 API_BLUEPRINTS = (
     job_routes.blueprint,
     case_routes.blueprint,
+    editing_routes.blueprint,
     fuels.blueprint,
     reports.blueprint,
     probes.blueprint,
@@ -58,6 +59,7 @@ def create_app(settings: Settings) -> Flask:
         api.register_blueprint(blueprint)
     described = cache(lambda: json.dumps(document(app, api, settings.path_prefix)))
     app.add_url_rule("/openapi.json", "openapi", lambda: Response(described(), mimetype="application/json"))
+    app.register_blueprint(workbench.blueprint)
     answer_errors(app)
     app.wsgi_app = _under_prefix(app.wsgi_app, settings.path_prefix)  # type: ignore[method-assign, assignment]
     return app

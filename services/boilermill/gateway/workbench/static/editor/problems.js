@@ -1,0 +1,33 @@
+// The list of a case's faults. Each leads to its field, or to its line of the YAML.
+
+import { button, el, fill } from "../dom.js";
+import { reveal } from "../form/form.js";
+import { say } from "../language.js";
+
+const MOST_LISTED = 20;
+
+export function problemPanel(editor) {
+  const verdict = el("p", { role: "status", id: "verdict", tabindex: -1 });
+  const list = el("ul", { class: "problems error" });
+  const element = el("section", { class: "verdict", "aria-label": say("Problems", "Ошибки") }, verdict, list);
+
+  function goTo(error) {
+    if (!editor.inForm) return editor.yaml.goTo(error);
+    const { place } = editor.form.locate(error.path);
+    if (place) reveal(place.element);
+    else verdict.focus();
+  }
+  function item(error) {
+    const { place, rest } = editor.inForm ? editor.form.locate(error.path) : {};
+    const where = place ? [...place.trail.slice(-2), rest].filter(Boolean).join(" › ") : error.path;
+    return el("li", {}, button([where && el("b", {}, `${where}: `), error.message], () => goTo(error), { class: "link" }));
+  }
+  function show(errors) {
+    const text = errors.length ? say(`Problems: ${errors.length}`, `Ошибок: ${errors.length}`) : say("Ready to run", "Можно считать");
+    if (verdict.textContent !== text) verdict.textContent = text; // else it is read aloud again
+    verdict.className = errors.length ? "error" : "good";
+    element.ariaBusy = null;
+    fill(list, errors.slice(0, MOST_LISTED).map(item));
+  }
+  return { element, show, goTo, showPending: () => (element.ariaBusy = "true") };
+}

@@ -1,0 +1,37 @@
+// What a field says of itself: what is taken if it stays empty, and why; its help; its range.
+
+import { isPlain } from "../data.js";
+import { el } from "../dom.js";
+import { capitalized, number, say } from "../language.js";
+import { translated, unitName, word } from "../terms.js";
+
+export function shown(value, unit = "") {
+  if (typeof value === "boolean") return value ? say("yes", "да") : say("no", "нет");
+  return typeof value === "number" ? `${number(value)}\u00a0${unitName(unit)}`.trim() : word(value);
+}
+
+const isValue = (value) => value != null && isPlain(value);
+
+function fallback(place) {
+  const { default: preset, "x-default-source": source, "x-unit": unit } = place.schema;
+  if (isValue(place.inherited)) return [say("In the catalog: ", "В каталоге: "), el("b", {}, shown(place.inherited, unit)), "."];
+  if (isValue(preset)) {
+    return [say("Default ", "По умолчанию "), el("b", {}, shown(preset, unit)), source && `: ${translated(source)}`, "."];
+  }
+  const used = place.form.assumed(place)?.value;
+  return [
+    source && `${say("Default", "По умолчанию")}: ${translated(source)}. `,
+    isValue(used) && [say("Last run: ", "В последнем расчёте: "), el("b", {}, shown(used, unit)), "."],
+  ];
+}
+
+export function hint(place) {
+  const { description } = place.schema;
+  return [description && `${capitalized(translated(description))} `, el("span", { class: "fallback" }, fallback(place))];
+}
+
+export function range({ minimum, exclusiveMinimum, maximum, "x-unit": unit, "x-words": words = [] }) {
+  if (maximum === undefined) return null;
+  const span = `${minimum === undefined ? "> " : ""}${number(minimum ?? exclusiveMinimum)} … ${shown(maximum, unit)}`;
+  return [span, ...words].join(say(", or ", " или "));
+}

@@ -1,0 +1,111 @@
+// What the user says about a lab file where the file itself does not.
+
+import { checkbox, debounced, el, labeled, select, table } from "../dom.js";
+import { say } from "../language.js";
+import { unitName, word } from "../terms.js";
+import { quantityName } from "./lab_reading.js";
+
+const BASES = ["as_received", "air_dried", "dry", "dry_ash_free"];
+const RANKS = ["anthracite", "lean", "bituminous", "brown", "shale", "peat", "biomass", "petcoke"];
+const HEAT_UNITS = ["kJ/kg", "MJ/kg", "kcal/kg", "Btu/lb"];
+const LABELS = {
+  type: ["Type of fuel", "Вид топлива"],
+  rank: ["Rank", "Вид твёрдого топлива"],
+  basis: ["Basis, if not named", "Состояние, если не указано"],
+  heat_unit: ["Heat unit, if not named", "Единица теплоты, если не указана"],
+  sheet: ["Sheet", "Лист"],
+  prefix: ["Prefix of the ids", "Префикс имён"],
+  skip_bad_rows: ["Skip bad rows", "Пропустить ошибочные строки"],
+  replace: ["Replace stored fuels", "Заменить сохранённые"],
+  column: ["Read as", "Читать как"],
+};
+const MEANINGS = [
+  ["ignore", "ignore"],
+  ["Sample", "Проба"],
+  ["Total moisture", "Общая влага"],
+  ["Moisture, air dried", "Влага аналитическая"],
+  ["Ash, as received", "Зольность рабочая"],
+  ["Ash, dry", "Зольность сухая"],
+  ["Volatiles, dry ash free", "Выход летучих, daf"],
+  ["Sulfur, dry", "Сера сухая"],
+  ["LHV, as received, kJ/kg", "Низшая теплота сгорания, рабочая, кДж/кг"],
+  ["LHV, as received, kcal/kg", "Низшая теплота сгорания, рабочая, ккал/кг"],
+  ["HHV, dry, kJ/kg", "Высшая теплота сгорания, сухая, кДж/кг"],
+];
+
+const label = (option) => say(...LABELS[option]);
+
+/** The service's messages name the command line's flags; here the options have labels. */
+export function optionWording(message) {
+  return message.replace(/--([a-z-]+)/g, (flag, name) => {
+    const option = name.replaceAll("-", "_");
+    return Object.hasOwn(LABELS, option) ? say(`“${label(option)}”`, `«${label(option)}»`) : flag;
+  });
+}
+
+export function labOptions(options, onChange) {
+  const changeSoon = debounced(onChange);
+  const setter = (option, then) => (value) => {
+    options[option] = value;
+    then();
+  };
+  const choice = (option, names, wording) => {
+    const choices = [["", ""], ...names.map((name) => [name, wording(name)])];
+    return labeled(label(option), select(choices, options[option], setter(option, onChange), { id: `lab-${option}` }));
+  };
+  const text = (option) => {
+    const oninput = (event) => setter(option, changeSoon)(event.target.value.trim());
+    return labeled(label(option), el("input", { id: `lab-${option}`, type: "text", size: 10, value: options[option], oninput }));
+  };
+  const flag = (option) => checkbox(label(option), Boolean(options[option]), setter(option, onChange), `lab-${option}`);
+  return el(
+    "div",
+    { class: "filters" },
+    choice("basis", BASES, word),
+    choice("heat_unit", HEAT_UNITS, unitName),
+    choice("type", ["solid", "liquid"], word),
+    choice("rank", RANKS, word),
+    ["sheet", "prefix"].map(text),
+    ["skip_bad_rows", "replace"].map(flag),
+  );
+}
+
+/** Columns that the errors name, as in `column C ('Q')`; and quoted headings that may be what is missing. */
+function doubted(errors) {
+  return errors.flatMap(({ path, message }) => {
+    const [, place, heading] = /^(column \w+|row \d+) \(['"](.*)['"]\)$/.exec(path) ?? [];
+    if (place) return message.includes(label("column")) || message.includes(label("basis")) || message.includes(label("heat_unit")) ? [{ place, heading }] : [];
+    const quoted = path ? [] : [...message.split(label("column"))[0].matchAll(/'([^']+)'/g)];
+    return message.includes(label("column")) ? quoted.map(([, text]) => ({ place: "", heading: text })) : [];
+  });
+}
+
+/** How each column was read, with a field to overrule it. */
+export function columnTable(upload, errors, wasRead, onChange) {
+  const { meanings } = upload;
+  const listed = [...upload.columns, ...doubted(errors), ...[...meanings.keys()].map((heading) => ({ place: "", heading }))];
+  const columns = listed.filter((column, index) => index < upload.columns.length || listed.findIndex(({ heading }) => heading === column.heading) === index);
+  if (!columns.length) return null;
+  const changeSoon = debounced(onChange, 600);
+  const line = ({ place, heading, quantity, basis, unit }) => {
+    const oninput = (event) => {
+      meanings.set(heading, event.target.value);
+      changeSoon();
+    };
+    const properties = { id: `lab-column-${encodeURIComponent(heading)}`, type: "text", list: "lab-meanings", oninput };
+    const reading = quantity ? [quantityName(quantity), basis && word(basis), unit && unitName(unit)].filter(Boolean).join(", ") : say("not used", "не используется");
+    return el(
+      "tr",
+      {},
+      el("td", { class: "minor" }, place.replace("column", say("column", "столбец")).replace("row", say("row", "строка"))),
+      el("td", {}, heading),
+      el("td", { class: !quantity && "muted" }, wasRead && reading),
+      el("td", {}, el("input", { ...properties, value: meanings.get(heading), "aria-label": `${label("column")}: ${heading}` })),
+    );
+  };
+  const headings = [[say("Place", "Место"), "minor"], say("Heading", "Заголовок"), say("Understood as", "Понято как"), label("column")];
+  return [
+    table(headings, columns.map(line), say("Columns of the file", "Столбцы файла")),
+    el("datalist", { id: "lab-meanings" }, MEANINGS.map((meaning) => el("option", { value: say(...meaning) }))),
+  ];
+}

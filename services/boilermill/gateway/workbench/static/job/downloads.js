@@ -1,0 +1,41 @@
+// Files are fetched and then saved, since a plain link could not carry the API key.
+
+import { asYaml, fetchJson, jobPath, request } from "../api.js";
+import { button, el, saveFile } from "../dom.js";
+import { Draft } from "../drafts.js";
+import { language, say } from "../language.js";
+
+function fileName(name, ending) {
+  const words = name.match(/[\p{L}\p{N}]+/gu) ?? ["case"];
+  return `${words.join("-").slice(0, 80)}.${ending}`;
+}
+
+export function saveCase(text, name) {
+  saveFile(new Blob([text], { type: "application/yaml" }), fileName(name, "yaml"));
+}
+
+export function downloads(job, units) {
+  const name = `${job.name?.slice(0, 60) ?? job.kind} ${job.id.slice(0, 8)}`;
+  const save = async (below, query, ending) =>
+    saveFile(await (await request(jobPath(job.id, below), { query })).blob(), fileName(name, ending));
+  const report = (format) => () => save("/report", { format, lang: language(), units }, format);
+  // With the plant's fuels written in, so that the file runs anywhere.
+  const caseFile = async () => {
+    const data = await fetchJson(jobPath(job.id, "/case"), { query: { resolved: true } });
+    const draft = Draft.thatRan(job.id);
+    saveCase(await asYaml(data, draft?.content.text), name);
+  };
+  const label = say("Download", "Скачать");
+  return el(
+    "div",
+    { class: "actions", role: "group", "aria-label": label },
+    el("span", { class: "muted", "aria-hidden": "true" }, label),
+    button(say("Case", "Исходные данные"), caseFile),
+    job.status === "succeeded" && [
+      button(say("Result, JSON", "Результат, JSON"), () => save("/result", {}, "json")),
+      job.kind === "study" && button(say("Points, CSV", "Точки, CSV"), report("csv")),
+      button(say("Report, HTML", "Отчёт, HTML"), report("html")),
+      button(say("Report, XLSX", "Отчёт, XLSX"), report("xlsx")),
+    ],
+  );
+}

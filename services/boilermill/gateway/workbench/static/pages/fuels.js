@@ -1,0 +1,37 @@
+// The catalog and the plant's own fuels.
+
+import { request } from "../api.js";
+import { button, el } from "../dom.js";
+import { Draft } from "../drafts.js";
+import { labUpload, newUpload } from "../fuels/lab.js";
+import { fuelSearch } from "../fuels/search.js";
+import { fuelName } from "../fuels/wording.js";
+import { say } from "../language.js";
+import { confirmDeletion } from "../notice.js";
+
+// They outlast the page, so that another language does not clear them.
+const query = {};
+const upload = newUpload();
+
+export async function fuelsPage() {
+  const burn = (fuel) => {
+    const data = { kind: "combustion", name: fuel.name ? fuelName(fuel) : fuel.id, fuels: [{ catalog: fuel.id }] };
+    location.hash = Draft.create({ data }).link;
+  };
+  const remove = async (fuel) => {
+    if (!(await confirmDeletion(say(`Delete the fuel “${fuel.name}”?`, `Удалить топливо «${fuel.name}»?`)))) return;
+    await request(`/fuels/${encodeURIComponent(fuel.id)}`, { method: "DELETE" });
+    await search();
+  };
+  const actions = (fuel) =>
+    fuel.origin === "plant" && button("✕", () => remove(fuel), { class: "icon", "aria-label": say(`Delete ${fuel.name}`, `Удалить: ${fuel.name}`) });
+  const { element, search } = fuelSearch(query, burn, actions);
+  await search();
+  return [
+    el("h1", {}, say("Fuels", "Топлива")),
+    el("section", { class: "card" }, el("h2", {}, say("The plant's own analyses", "Анализы станции")), labUpload(upload, search, burn)),
+    el("h2", {}, say("All fuels", "Все топлива")),
+    el("p", { class: "muted" }, say("A fuel's name opens a combustion case of it.", "Название топлива открывает расчёт его горения.")),
+    element,
+  ];
+}

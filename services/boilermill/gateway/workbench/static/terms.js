@@ -1,0 +1,50 @@
+// The service's own wording in the page's language: choices, units, result figures and messages.
+
+import { fetchJson } from "./api.js";
+import { language } from "./language.js";
+
+const MOST_TEXTS = 1000;
+const LONGEST_TEXT = 5000;
+const loaded = {};
+const russian = new Map();
+
+export async function loadTerms() {
+  const lang = language();
+  if (loaded[lang]) return;
+  const { words, units, figures } = await fetchJson("/terms", { query: { lang } });
+  loaded[lang] = {
+    words: new Map(Object.entries(words)),
+    units: new Map(Object.entries(units)),
+    figures: figures.map((figure) => ({ ...figure, keys: figure.path.split(".") })),
+  };
+}
+
+export const word = (name) => loaded[language()]?.words.get(name) ?? String(name).replaceAll("_", " ");
+export const unitName = (unit) => loaded[language()]?.units.get(unit) ?? unit;
+export const figures = () => loaded[language()].figures;
+
+/** The glossary's row for a result's keys; a key spelled out wins over `*`. */
+export function figureAt(keys) {
+  const fits = (figure) =>
+    figure.keys.length === keys.length && figure.keys.every((key, depth) => key === "*" || key === keys[depth]);
+  const stars = (figure) => figure.keys.filter((key) => key === "*").length;
+  return figures().filter(fits).sort((first, second) => stars(first) - stars(second))[0];
+}
+
+/** After this, `translated` knows the texts. */
+export async function loadTranslations(texts) {
+  if (language() === "en") return;
+  const wanted = [...new Set(texts)].filter((text) => text && text.length <= LONGEST_TEXT && !russian.has(text));
+  const batch = wanted.slice(0, MOST_TEXTS);
+  if (!batch.length) return;
+  const answer = await fetchJson("/translations", { json: { lang: "ru", texts: batch } });
+  batch.forEach((text, index) => russian.set(text, answer.texts[index]));
+}
+
+export const translated = (text) => (language() === "ru" && russian.get(text)) || text;
+
+/** Errors or warnings, with their messages in the page's language. */
+export async function inLanguage(problems) {
+  await loadTranslations(problems.map(({ message }) => message));
+  return problems.map((problem) => ({ ...problem, message: translated(problem.message) }));
+}
