@@ -257,7 +257,7 @@ def test_the_whole_plant_conserves_energy(scheme, seed):
 
 
 def test_a_closed_plant_has_its_boilers_efficiency():
-    for name in ("joint-cofiring-tempered-air", "joint-bin-hot-air"):
+    for name in ("joint-cofiring-tempered-air", "joint-bin-hot-air", "joint-rating"):
         result = boilermill.calculate(example_case(name))
         assert result["plant"]["efficiency"] == approx(result["boiler"]["efficiency"])
 

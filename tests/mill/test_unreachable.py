@@ -120,3 +120,20 @@ def test_an_impossible_case_names_its_cause(case, path, words):
     problem = failure(case)
     assert problem.path == path
     assert words in problem.message
+
+
+@pytest.mark.parametrize(
+    ("temperature", "agent", "path"),
+    [
+        (200, 2.5, "mill.target.outlet_temperature"),
+        (60, 9, "mill.target.outlet_agent"),
+        (95, 0.5, "mill.target"),
+    ],
+)
+def test_of_two_targets_the_one_out_of_reach_is_named(temperature, agent, path):
+    streams = [
+        {"source": "hot_air", "temperature": 280, "ratio": "solve"},
+        {"source": "cold_air", "ratio": "solve"},
+    ]
+    targets = {"outlet_temperature": temperature, "outlet_agent": agent}
+    assert failure(worksheet(drying_agent=streams, target=targets)).path == path

@@ -63,11 +63,11 @@ def plant_of(layout: Layout, intake: Intake, supply: Supply) -> Plant:
     """The boiler's heat input with the solids as delivered in place of the solids as fired.
 
     The pre-dryer's heat is charged, and what goes into the bin is credited as fuel. Grinding and fan work
-    are not charged, as in the boiler's own efficiency.
+    are not charged, and outside heat is taken off the output, both as in the boiler's own efficiency.
     """
     system, site, feed = layout.system, layout.system.site, layout.system.feed
     flow = site.flow_of(ONE)
-    assert flow is not None and supply.heat_input is not None
+    assert flow is not None and supply.heat_input is not None and supply.outside_heat is not None
     raw = feed.lhv + feed.heat
     dust = raw if system.mill.bin is None else _dust_value(layout, system.bin_temperature)
     fired = (dust + raw_share(system) * (raw - dust)) / site.flow_ratio
@@ -78,7 +78,7 @@ def plant_of(layout: Layout, intake: Intake, supply: Supply) -> Plant:
     return Plant(
         fuel_flow=flow * intake.mass,
         heat_input=heat_input,
-        efficiency=100 * supply.useful_heat / heat_input,
+        efficiency=100 * (supply.useful_heat - supply.outside_heat) / heat_input,
         uncounted_heat=flow * _uncounted_heat(layout),
         pre_dryer_heat=flow * intake.dryer_heat,
         vented_agent=flow * vented.mass,

@@ -71,11 +71,11 @@ def _judge_air(system: System, journal: Journal) -> None:
 def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
     """A point keeps its first cause, so the causes stand from the most telling to the most general."""
     solution, target = system.solution, system.mill.target
-    path = (
-        "mill.target.outlet_agent" if target.outlet_temperature is None else "mill.target.outlet_temperature"
-    )
+    # Of two targets, the temperature gives way to a stream's lower end and the agent to its upper end.
+    paths = [f"mill.target.{key}" for key, value in vars(target).items() if value is not None]
+    path, upper_path = paths[0], paths[-1]
     streams = [_stream(system, index) for index in solution.wanted]
-    _judge_unfit_streams(system, path, streams, too_wet, journal)
+    _judge_unfit_streams(system, path if len(paths) == 1 else "mill.target", streams, too_wet, journal)
     nearest = {"temperature": solution.temperature, "agent": system.outlet.mass}
     if target.outlet_agent is None and target.outlet_temperature is not None:
         (index,) = solution.wanted
@@ -100,7 +100,7 @@ def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
     for stream in streams:
         journal.fail(
             solution.missed & (stream["ratio"] >= MOST_RATIO),
-            path,
+            upper_path,
             "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a ratio of "
             "{wanted:.3g}; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at the highest "
             "ratio of {ratio:.3g}",
@@ -109,7 +109,7 @@ def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
         )
     journal.fail(
         solution.missed,
-        path,
+        upper_path,
         "cannot be reached: the mills would take more air than the {most:.3f} of the theoretical air that "
         "the furnace leaves for them; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, with "
         "mill.drying_agent.{index} ({source}) at a ratio of {ratio:.3g} and no secondary air",

@@ -1,6 +1,5 @@
 """The fields of the `mill` block."""
 
-
 from boilermill.mill import spec
 from boilermill.mill.schema import agent, equipment
 from boilermill.mill.schema.equipment import share
