@@ -20,10 +20,11 @@ _OXYGEN = (INERT_OXYGEN - 0.7) / 100  # aimed at in the dry agent
 _AIR_MARGIN = 0.03  # above the least usual primary air share
 _MOST_AIR_BESIDE_GAS = 0.3  # of the furnace's air, since each part of air needs its part of gas
 _LEAST_AIR = 0.05
-_LEAST_HOT_AIR_HEAT = 40.0  # kJ/kg; more than the usual error of this estimate
+_HEAT_IN_HAND = 30.0  # kJ/kg; more than the usual error of this estimate
+_COOL_GAS_ERROR = 0.3  # of its heat, where the exit gas is hotter than assumed
 _HEAT_PER_KWH_PER_T = 2.2  # kJ/kg, where the advice names the grinding energy
 _CARRIER = 1.8  # kg of air and gas that carry a kg of fuel; unverified
-_MOST_STRETCH = 1.25  # of the planned air, before furnace gas brings the heat instead
+_LEAST_FURNACE_SHARE = 0.25  # of the drying heat; where less is lacking, more hot air brings it
 _GRINDING_HEAT = {"ball": 55.0, "hammer": 15.0, "roller": 10.0, "fan": 10.0}  # kJ/kg less the loss; rough
 
 
@@ -61,8 +62,11 @@ def agent_of(facts: Adviser, outlet_temperature: float) -> Agent:
         least = min(planned, max(carrying, 0))
     hot, cold, furnace_gas = _hot_and_cold(heats, least, planned, gas_per_air, leakage)
     exit_gas = max(gas_per_air * (hot + cold + leakage) - furnace_gas, 0)
-    if not furnace_gas:
-        hot, cold = _with_heat_in_hand(heats, hot, cold, milled)
+    in_hand = _HEAT_IN_HAND * milled + _COOL_GAS_ERROR * exit_gas * heats.cool_gas
+    if furnace_gas:
+        furnace_gas, cold = _with_heat_in_hand(furnace_gas, heats.furnace_gas, cold, heats.cold_air, in_hand)
+    else:
+        hot, cold = _with_heat_in_hand(hot, heats.hot_air, cold, heats.cold_air, in_hand)
 
     vapor = Stream.of(h2o=milled * facts["evaporation"] / H2O_DENSITY)
     spent = air.scaled(hot + cold + leakage).plus(gas.scaled(furnace_gas + exit_gas)).plus(vapor)
@@ -80,19 +84,22 @@ def _hot_and_cold(
     if hot < least:
         cold = (least * with_hot - needed) / (with_hot - with_cold)
         return least - cold, cold, 0.0
-    if not gas_per_air or hot <= _MOST_STRETCH * planned:
+    lacking = needed - planned * with_hot
+    if not gas_per_air or (planned and lacking < _LEAST_FURNACE_SHARE * heats.needed):
         return hot, 0.0, 0.0
-    in_place_of_cool_gas = (needed - planned * with_hot) / (heats.furnace_gas - heats.cool_gas)
+    in_place_of_cool_gas = lacking / (heats.furnace_gas - heats.cool_gas)
     alone = (heats.needed - planned * heats.hot_air) / heats.furnace_gas
     return planned, 0.0, min(in_place_of_cool_gas, alone)
 
 
-def _with_heat_in_hand(heats: _Heats, hot: float, cold: float, milled: float) -> tuple[float, float]:
-    """A dry fuel gets more cold air, so that the mill's own balance still has hot air to solve for."""
-    lacking = _LEAST_HOT_AIR_HEAT * milled - hot * heats.hot_air
-    if lacking <= 0 or heats.cold_air >= 0:
-        return hot, cold
-    return hot + lacking / heats.hot_air, cold - lacking / heats.cold_air
+def _with_heat_in_hand(
+    solved: float, its_heat: float, cold: float, cold_heat: float, in_hand: float
+) -> tuple[float, float]:
+    """A dry fuel gets more cold air, so that the stream to solve for brings at least `in_hand` kJ."""
+    lacking = in_hand - solved * its_heat
+    if lacking <= 0 or cold_heat >= 0:
+        return solved, cold
+    return solved + lacking / its_heat, cold - lacking / cold_heat
 
 
 def _heats(facts: Adviser, air: Stream, gas: Stream, milled: float, outlet_temperature: float) -> _Heats:
