@@ -15,10 +15,6 @@ from boilermill_shared.messages.exchange import Supply
 from boilermill_shared.messages.fuel import GasPass
 from boilermill_shared.streams import Stream, mix
 
-# The last step of the gas temperatures, in K; what remains after it is several times smaller.
-TOLERANCE = 1e-3
-_FIRST_ROUND_TOLERANCE = 5.0  # the mill has not yet said what it takes
-
 
 def solve(request: BoilerRequest[Boiler], journal: Journal) -> BoilerAnswer:
     boiler = request.boiler
@@ -40,9 +36,7 @@ def solve(request: BoilerRequest[Boiler], journal: Journal) -> BoilerAnswer:
 def _temperatures(model: Model, request: BoilerRequest[Boiler], journal: Journal) -> Floats:
     if not request.boiler.layout.solved:
         return given_temperatures(request.boiler)
-    first_trial = request.memory is None and not request.final
-    tolerance = _FIRST_ROUND_TOLERANCE if first_trial else TOLERANCE
-    temperatures, unsettled = solve_temperatures(model, request.memory, tolerance, journal.failed)
+    temperatures, unsettled = solve_temperatures(model, request.memory, request.final, journal.failed)
     journal.fail(
         unsettled,
         "boiler.gas_path",
@@ -53,7 +47,7 @@ def _temperatures(model: Model, request: BoilerRequest[Boiler], journal: Journal
 
 
 def _supply(plant: Plant, balance: HeatBalance, output: Output) -> Supply:
-    boiler = plant.boiler
+    boiler, fuel_flow = plant.boiler, output.burnt_flow / plant.burnt_share
 
     def going_on(name: str) -> Stream:
         node = boiler.layout.names.index(name)
@@ -63,7 +57,7 @@ def _supply(plant: Plant, balance: HeatBalance, output: Output) -> Supply:
     return Supply(
         taps={name: going_on(name) for name in plant.demand.tap_ratios},
         hot_air_temperature=hot_air_temperature(plant, balance),
-        fuel_flow=output.burnt_flow / plant.burnt_share,
+        fuel_flow=fuel_flow,
         burnt_share=plant.burnt_share,
         theoretical_air_flow=output.burnt_flow * plant.fuel.theoretical_air,
         furnace_excess_air=plant.path.excess_air[0],
@@ -72,5 +66,6 @@ def _supply(plant: Plant, balance: HeatBalance, output: Output) -> Supply:
         useful_heat=output.useful_heat,
         steam_flow=plant.water.flow if boiler.steam else None,
         load=plant.water.load,
-        heat_input=output.burnt_flow / plant.burnt_share * plant.available_heat,
+        outside_heat=fuel_flow * (plant.external_air_heat + plant.atomizing_heat),
+        heat_input=fuel_flow * plant.available_heat,
     )

@@ -12,7 +12,6 @@ boiler:
   losses: {q3: 0.5}                # q4 and q5 default
   furnace:
     type: gas_oil
-    gas_tight: false
     leakage: 0.05
     geometry:
       volume: 39

@@ -43,3 +43,4 @@ class Supply:
     steam_flow: Floats | None  # kg/s; None for a hot-water boiler
     load: Floats  # share of the rated output; 1 where no rating is given
     heat_input: Floats | None = None  # kW: the fuel flow times its available heat
+    outside_heat: Floats | None = None  # kW that come with preheated air and atomizing steam

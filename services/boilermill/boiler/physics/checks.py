@@ -16,6 +16,7 @@ from boilermill_shared.journal import Journal
 AIR_HEATER_TOLERANCE = 5.0  # %
 LEAST_LOAD = 0.3
 _SMALLEST_CHARTED = 2.5 / 3.6 - 1e-9  # kg/s
+_LEAST_FURNACE_EXIT = 600.0  # °C
 _ROUNDING = 1e-6  # of the useful heat
 
 
@@ -78,6 +79,14 @@ def _check_furnace(state: State, journal: Journal) -> None:
         temperature=temperature,
         adiabatic=adiabatic,
     )
+    journal.warn(
+        boiler.layout.known_temperature[0] & (state.balance.temperatures[0] < _LEAST_FURNACE_EXIT),
+        "cold_furnace",
+        "boiler.furnace",
+        "the gas leaves the furnace at {gas:.0f} °C, below 600 °C: the flame may not hold, and the furnace "
+        "formula is not meant for it",
+        gas=state.balance.temperatures[0],
+    )
 
 
 def _check_ash(state: State, journal: Journal) -> None:
@@ -119,6 +128,15 @@ def _lowest(temperatures: Iterable[Floats | None]) -> Floats | None:
 def _check_section(state: State, node: int, journal: Journal) -> None:
     layout, section = state.plant.boiler.layout, state.plant.boiler.gas_path[node - 1]
     inlet, outlet = state.balance.temperatures[node - 1 : node + 1]
+    before = next((n for n in reversed(range(node)) if layout.known_temperature[n]), None)
+    if section.outlet_temperature is not None and before in layout.solved:
+        journal.fail(
+            outlet > state.balance.temperatures[before],
+            f"{section.path}.outlet_temperature",
+            "{outlet:.0f} °C is above the {inlet:.0f} °C to which the rated surfaces ahead cool the gas",
+            outlet=outlet,
+            inlet=state.balance.temperatures[before],
+        )
     if layout.known_duty[node] and section.outlet_temperature is not None:
         journal.fail(
             state.balance.heats[node] < -_ROUNDING * state.balance.useful,

@@ -4,6 +4,8 @@ Pressure falls by the same step in each surface of a circuit. Spray water is fee
 economizer; blowdown passes the economizer.
 """
 
+from collections.abc import Callable
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +14,7 @@ from boilermill.boiler.physics.heat_balance import HeatBalance, air_temperature
 from boilermill.boiler.physics.output import Output
 from boilermill.boiler.physics.plant import Plant
 from boilermill.boiler.physics.tables import within
+from boilermill.boiler.physics.thermometer import Thermometer
 from boilermill.boiler.spec import Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
@@ -34,7 +37,6 @@ class Circuits:
     def __init__(self, plant: Plant, size: int) -> None:
         self.plant, self.size = plant, size
         boiler, water, layout = plant.boiler, plant.water, plant.boiler.layout
-        self.heated = [*layout.water, *layout.steam, *layout.reheat]
         ends = [(layout.water, water.feed_pressure, water.drum_pressure)]
         ends.append((layout.steam, water.drum_pressure, water.outlet_pressure))
         if boiler.reheat:
@@ -46,9 +48,36 @@ class Circuits:
             if circuit:
                 steps = inlet + (outlet - inlet) * (np.arange(len(circuit) + 1) / len(circuit))[:, np.newaxis]
                 self.pressure[0, list(circuit)], self.pressure[1, list(circuit)] = steps[:-1], steps[1:]
-        self._heated_pressure = self.pressure[:, self.heated]
+        self._find_states()
         self.sprayed = self._sprayed(layout.steam, boiler.steam_sprays)
         self.reheat_sprayed = self._sprayed(layout.reheat, boiler.reheat_sprays)
+
+    def _find_states(self) -> None:
+        """The ends whose temperature must be looked up: an inlet without a spray is the outlet before it."""
+        boiler, layout = self.plant.boiler, self.plant.boiler.layout
+        groups = boiler.steam_sprays, boiler.reheat_sprays
+        sprayed = {one.before for sprays in groups if sprays for one in sprays.attemperators}
+        states: list[tuple[int, int]] = []
+        self._inlets: list[int] = []
+        self._outlets: list[int] = []
+        for circuit in layout.water, layout.steam, layout.reheat:
+            known = [surface for surface in circuit if layout.known_medium[surface]]
+            for place, surface in enumerate(circuit):
+                if surface not in known:
+                    continue
+                states.append((1, surface))
+                if place and circuit[place - 1] in known and layout.names[surface] not in sprayed:
+                    self._inlets.append(surface)
+                    self._outlets.append(circuit[place - 1])
+                else:
+                    states.append((0, surface))
+        self._states = tuple(np.array(states, dtype=np.intp).reshape(-1, 2).T)
+        pressure = self.pressure[self._states]
+        self._temperature_at: Callable[[Floats], Floats] = (
+            Thermometer(pressure, self.size).temperature
+            if layout.solved
+            else partial(if97.temperature, pressure + np.zeros(self.size))
+        )
 
     def _sprayed(self, circuit: tuple[int, ...], sprays: Sprays | None) -> Floats:
         """The share of the circuit's spray that is in the steam of each stage."""
@@ -74,10 +103,10 @@ class Circuits:
         self._water(media, duties, evaporated + water.blowdown_flow, start)
 
         media.temperature[:] = water.saturation_temperature
-        if self.heated:
-            enthalpy = within(media.enthalpy[:, self.heated], *ENTHALPY_RANGE)
-            pressure = self._heated_pressure + np.zeros_like(enthalpy)
-            media.temperature[:, self.heated] = if97.temperature(pressure, enthalpy)
+        media.temperature[self._states] = self._temperature_at(
+            within(media.enthalpy[self._states], *ENTHALPY_RANGE)
+        )
+        media.temperature[0, self._inlets] = media.temperature[1, self._outlets]
         temperature = plant.preheated_air_temperature
         for index, stage in enumerate(layout.air):
             media.flow[stage] = plant.air_path.leaving_stage[index] + plant.path.leakage[stage] / 2

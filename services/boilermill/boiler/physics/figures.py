@@ -6,7 +6,7 @@ from boilermill.boiler.physics.checks import air_heater_duties
 from boilermill.boiler.physics.dew_point import acid_dew_point
 from boilermill.boiler.physics.heat_balance import hot_air_temperature
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.steam_checks import steam_quality
+from boilermill.boiler.physics.steam_checks import overheats, steam_quality
 from boilermill.boiler.spec import EVAPORATORS, Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
@@ -62,7 +62,7 @@ def balance_figures(state: State, journal: Journal) -> Figures:
 
 
 def medium_figures(state: State, surface: int) -> Figures:
-    """Steam that is followed back from its outlet into the wet region has no temperature to report."""
+    """Left out for steam whose sections take more heat than it needs, since no such state exists."""
     boiler, media = state.plant.boiler, state.media
     layout = boiler.layout
     if not layout.known_medium[surface]:
@@ -78,14 +78,7 @@ def medium_figures(state: State, surface: int) -> Figures:
         figures["medium_flow"] = media.flow[surface]
         figures["medium_inlet_enthalpy"], figures["medium_outlet_enthalpy"] = media.enthalpy[:, surface]
     figures["medium_pressure"] = state.pressure[1, surface]
-    lowest = None
-    if surface in layout.reheat and not layout.reheat_is_result and state.plant.water.reheat:
-        lowest = state.plant.water.reheat.inlet_enthalpy - 100
-    elif surface in layout.steam and not layout.steam_is_result:
-        lowest = state.plant.water.feed_enthalpy
-    if lowest is None or surface in layout.solved or surface > len(boiler.gas_path):
-        return figures
-    return {key: Only(media.enthalpy[0, surface] > lowest, value) for key, value in figures.items()}
+    return {key: Only(~overheats(state, surface), value) for key, value in figures.items()}
 
 
 def _steam(state: State) -> Figures:
@@ -186,7 +179,7 @@ def _furnace(state: State) -> Figures:
     return {
         "type": plant.firing.furnace_type,
         "leakage": plant.boiler.furnace.leakage,
-        "fly_ash_share": plant.firing.fly_ash_share,
+        "fly_ash_share": None if plant.firing.fuel_type == "gas" else plant.firing.fly_ash_share,
         "heat_input": balance.furnace_input if layout.known_hot_air else None,
         "adiabatic_temperature": None if adiabatic is None else Only(np.isfinite(adiabatic), adiabatic),
         "outlet_temperature": balance.temperatures[0] if layout.known_temperature[0] else None,

@@ -68,6 +68,7 @@ def gas_tight(boiler: Boiler, journal: Journal) -> bool:
 def firing_of(boiler: Boiler, fuel: Fuel, water: WaterSide, journal: Journal) -> Firing:
     usual = _Usual(boiler, fuel, water, journal)
     furnace, losses = boiler.furnace, boiler.losses
+    usual.refuse_unused()
     needs_air = furnace.excess_air is None and furnace.oxygen_dry is None
     needs_slag = usual.fuel_type == "solid" and losses.q6 is None and furnace.slag_temperature is None
     return Firing(
@@ -113,6 +114,33 @@ class _Usual:
             fuel=self.fuel_type,
         )
 
+    def refuse_unused(self) -> None:
+        furnace, losses = self.boiler.furnace, self.boiler.losses
+        has_oil = any(part.type == "liquid" for part in self.fuel.components)
+        oil_flame = (
+            self.fuel_type == "liquid" and furnace.geometry and furnace.geometry.luminous_share is None
+        )
+        walls_matter = (
+            (self.chamber and furnace.excess_air is None and furnace.oxygen_dry is None)
+            or (has_oil and (losses.q3 is None or losses.q4 is None))
+            or (oil_flame and self.boiler.radiation.edition != "1973")
+        )
+        self.journal.refuse(
+            furnace.gas_tight is not None and not walls_matter,
+            "boiler.furnace.gas_tight",
+            "would not be used, since the case gives all that it chooses a default for; remove it",
+        )
+        self.journal.refuse(
+            furnace.slag_temperature is not None and self.fuel_type != "solid",
+            "boiler.furnace.slag_temperature",
+            "would not be used, since no fuel is a solid; remove it",
+        )
+        self.journal.refuse(
+            furnace.fly_ash_share is not None and self.fuel_type == "gas",
+            "boiler.furnace.fly_ash_share",
+            "would not be used, since gas has no ash; remove it",
+        )
+
     def excess_air(self) -> Floats:
         path = "boiler.furnace.excess_air"
         if self.fuel_type != "solid":
@@ -139,7 +167,10 @@ class _Usual:
     def fly_ash_share(self) -> Floats:
         path = "boiler.furnace.fly_ash_share"
         if self.fuel_type != "solid":
-            return self.journal.assume(path, floats(1), "oil and gas leave no slag")
+            whole = floats(1)
+            return (
+                whole if self.fuel_type == "gas" else self.journal.assume(path, whole, "oil leaves no slag")
+            )
         if self.chamber:
             value = by_heat(self.fuel, lambda part: tables.fly_ash_span(_kind(part), self.tapped)[1], "solid")
             return self.journal.assume(path, value, "Gil 2013, table 2.4.1")

@@ -174,7 +174,7 @@ class Furnace:
 
     def _angle_factor(self, wall: Wall) -> Floats:
         path = f"{PATH}.walls.{wall.name}.angle_factor"
-        if wall.tube_pitch is None or wall.tube_diameter is None:
+        if wall.angle_factor is not None or wall.tube_pitch is None or wall.tube_diameter is None:
             return self.journal.default(wall.angle_factor, path, 1, "a membrane, studded or lined wall")
         distance = None if wall.wall_distance is None else wall.wall_distance / wall.tube_diameter
         factor = wall_angle_factor(wall.tube_pitch / wall.tube_diameter, distance)

@@ -72,6 +72,7 @@ def surface_figures(state: State, rated: RatedSurface) -> Figures:
     direct = state.direct[node] * state.output.burnt_flow
     figures: Figures = {
         "construction": geometry.construction,
+        "flow": getattr(geometry, "flow", None),
         "direct_radiation": Only(direct > 0, direct),
         "area": surface.area,
         "gas_flow_area": surface.gas_flow_area,
@@ -118,10 +119,10 @@ def _water_side(state: State, rated: RatedSurface) -> Figures:
             None if getattr(geometry, "fins", None) else mean + rates.deposit_rise
         )
     if getattr(geometry, "parallel_tubes", None) is not None:
-        volume = if97.specific_volume(state.pressure[:, node].mean(axis=0) + 0 * mean, mean)
+        volume = if97.specific_volume(state.pressure[:, node].mean(axis=0), mean)
         velocity = state.media.flow[node] * volume / surface.medium_flow_area
-        single_phase = np.abs(outlet - if97.saturation_temperature(state.pressure[1, node])) < 0.01
-        figures["medium_velocity"] = Only(~single_phase, velocity)
+        boils = np.abs(outlet - if97.saturation_temperature(state.pressure[1, node])) < 0.01
+        figures["medium_velocity"] = Only(~boils, velocity)
     if state.plant.boiler.gas_path[node - 1].type not in shapes.STEAM_COOLED:
         return figures | {"cold_end_wall_temperature": inlet}
     to_bore = 1 if getattr(geometry, "fins", None) else surface.diameter / surface.medium_diameter

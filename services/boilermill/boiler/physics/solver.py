@@ -8,30 +8,33 @@ its own, and no starting values are needed.
 import numpy as np
 
 from boilermill.boiler.physics.model import Model, Rating
+from boilermill.boiler.physics.output import spray_range
 from boilermill.boiler.physics.plant import given_temperatures
 from boilermill.boiler.physics.tables import within
-from boilermill_shared.arrays import Floats, Mask
+from boilermill_shared.arrays import Floats, Mask, floats
 
-MAX_SWEEPS = 80
+_MAX_SWEEPS = 80
+_TOLERANCE = 1e-3  # K of the last step; what remains after it is several times smaller
+_TRIAL_SHARE = 0.02  # of its first step, at which a trial round stops: the mill's next demand moves it more
 _LARGEST_STEP = 150.0  # K
 _BOUNDS = (1.0, 2400.0)  # °C
 _DEPTH = 3
 _ACCELERATED_BELOW = 30.0  # K; larger steps leave the range in which the sweeps are nearly linear
 
 
-def solve_temperatures(
-    model: Model, start: Floats | None, tolerance: float, failed: Mask
-) -> tuple[Floats, Mask]:
-    """The temperatures by node, and the points at which the last step was above `tolerance` in K."""
+def solve_temperatures(model: Model, start: Floats | None, final: bool, failed: Mask) -> tuple[Floats, Mask]:
+    """The temperatures by node, and the points at which they do not settle."""
     network, mixer = _Network(model), _Mixer()
     solved = network.solved
     temperatures = np.empty((len(network.upstream), model.size))
     temperatures[:] = given_temperatures(model.plant.boiler)
     temperatures[solved] = (_first_guess(model, temperatures) if start is None else start)[solved]
-    active = ~failed
-    for _ in range(MAX_SWEEPS):
+    active, tolerance = ~failed, floats(_TOLERANCE)
+    for sweep in range(_MAX_SWEEPS):
         step = network.step(model.rating(model.heats(temperatures)))
         largest = np.abs(step).max(axis=0)
+        if sweep == 0 and not final:
+            tolerance = np.maximum(tolerance, _TRIAL_SHARE * largest)
         now = temperatures[solved]
         following = within(mixer.following(now, step, largest), *_BOUNDS)
         temperatures[solved] = np.where(active, following, now)
@@ -95,6 +98,11 @@ class _Network:
         if model.plant.hot_air_heat is None:
             upstream[0, list(layout.air)] = 1
         self.upstream = upstream[:nodes, :nodes]
+        # While the spray controls, it takes back what the steam gains, from the stages behind it.
+        self._sprayed = np.zeros((len(layout.names), model.circuits.sprayed.shape[1]))
+        self._sprayed[list(layout.steam)] = model.circuits.sprayed
+        self._in_steam = np.isin(np.arange(nodes), layout.steam)
+        self._spray_range = spray_range(model.plant.boiler.steam_sprays, model.plant.water.flow)
         self._identity = np.eye(nodes)
         self._identity[0, 0] = 0
         self._sections = np.arange(1, nodes)
@@ -119,6 +127,11 @@ class _Network:
             feedback[0] = 0.2  # of a rise of the adiabatic temperature reaches the exit
 
         by_heat = self._identity + feedback.T[:, :, np.newaxis] * self.upstream
+        controls = (state.output.spray > self._spray_range[0]) & (state.output.spray < self._spray_range[1])
+        if controls.any():
+            by_heat -= (feedback * self._sprayed[: len(feedback)] * controls).T[
+                :, :, np.newaxis
+            ] * self._in_steam
         slopes = by_heat * (capacity * self.model.plant.path.arriving).T[:, np.newaxis]
         slopes[:, :, :-1] -= by_heat[:, :, 1:] * capacity[:-1].T[:, np.newaxis]
         slopes[:, self._sections, self._sections - 1] += conductance[1:].T
@@ -160,7 +173,9 @@ class _Mixer:
             scale = np.where(after > 1e-4 * before, after**-0.5, 0)
             basis.append((direction * scale, effect * scale))
             estimate = estimate - (step * basis[-1][0]).sum(axis=0) * basis[-1][1]
-        trusted = (np.abs(estimate - target).max(axis=0) <= 5 * largest) & (largest < _ACCELERATED_BELOW)
+        trusted = (
+            np.abs(estimate - target).max(axis=0) <= np.minimum(50 * largest, 2 * _ACCELERATED_BELOW)
+        ) & (largest < _ACCELERATED_BELOW)
         return np.where(
             trusted, estimate, now + step * (self._damping * np.minimum(_LARGEST_STEP / largest, 1))
         )

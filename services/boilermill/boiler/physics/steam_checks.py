@@ -1,14 +1,17 @@
 """Verdicts on the water and steam along their circuits."""
 
+import numpy as np
+
 from boilermill.boiler.physics.circuits import ENTHALPY_RANGE
 from boilermill.boiler.physics.state import State
 from boilermill.boiler.spec import Sprays
 from boilermill_shared import water as if97
-from boilermill_shared.arrays import Floats
+from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.journal import Journal
 
 _BOILING_MARGIN = 20.0  # K (Baryshev and Chunieieva 2020, section 6)
 _SPRAY_MARGIN = 10.0  # K of superheat that a spray should leave
+_EXCESS = 0.05  # of a circuit's heat, by which given gas temperatures may exceed it
 _HELD, _UNCONTROLLED = 0.5, 10.0  # K by which a steam temperature may miss, with a spray and without
 
 
@@ -19,6 +22,24 @@ def steam_quality(state: State, surface: int, end: int = 1) -> Floats:
     return (state.media.enthalpy[end, surface] - liquid) / (if97.saturated_vapor_enthalpy(pressure) - liquid)
 
 
+def overheats(state: State, surface: int) -> Mask:
+    """Where steam, followed back from its given outlet, would enter a surface colder than its circuit."""
+    boiler, water, layout = state.plant.boiler, state.plant.water, state.plant.boiler.layout
+    if surface in layout.reheat and water.reheat and not layout.reheat_is_result:
+        first, last = water.reheat.inlet_enthalpy, water.reheat.outlet_enthalpy
+    elif surface in layout.steam and not layout.steam_is_result:
+        first, last = (
+            water.vapor_enthalpy if boiler.type == "drum" else water.feed_enthalpy,
+            water.outlet_enthalpy,
+        )
+    else:
+        return np.array([False])
+    sprayed = (state.output.reheat_spray if surface in layout.reheat else state.output.spray) > 0
+    return state.media.enthalpy[0, surface] < np.where(
+        sprayed, water.feed_enthalpy, first - _EXCESS * (last - first)
+    )
+
+
 def check_circuits(state: State, journal: Journal) -> None:
     boiler, layout = state.plant.boiler, state.plant.boiler.layout
     for circuit in layout.water, layout.steam, layout.reheat:
@@ -27,6 +48,15 @@ def check_circuits(state: State, journal: Journal) -> None:
     for node in layout.water if boiler.type == "drum" else ():
         if layout.known_medium[node]:
             _check_economizer(state, node, journal)
+    for node in layout.steam + layout.reheat:
+        if layout.known_medium[node] and node <= len(boiler.gas_path):
+            journal.warn(
+                overheats(state, node),
+                "circuit_imbalance",
+                boiler.node_path(node),
+                "this and the later stages take more than 5 % above all the heat that their steam needs, so "
+                "its temperatures are left out; the efficiency does not depend on them",
+            )
     _check_steam(state, journal)
     _check_reheat(state, journal)
     if boiler.hot_water:
@@ -60,18 +90,13 @@ def _check_range(state: State, circuit: tuple[int, ...], journal: Journal) -> No
     boiler = state.plant.boiler
     for surface in circuit:
         if boiler.layout.known_medium[surface]:
-            inlet, outlet = state.media.enthalpy[:, surface]
+            outlet = state.media.enthalpy[1, surface]
             path = boiler.node_path(surface if surface <= len(boiler.gas_path) else 0)
             journal.fail(
                 outlet > ENTHALPY_RANGE[1],
                 path,
                 "heats the steam beyond {limit:.0f} °C, which no tube survives; it is too large for the flow",
                 limit=state.media.temperature[1, surface],
-            )
-            journal.fail(
-                inlet < state.plant.water.feed_enthalpy - 1,
-                path,
-                "takes more heat than its circuit needs up to the given outlet temperature",
             )
 
 

@@ -57,15 +57,13 @@ class WallSchema(PartSchema):
             self.forbid(values, (*tube_keys, "angle_factor", "fouling_factor"), "refractory takes no heat")
         if values["type"] not in geometry.STEAM_COOLED:
             self.forbid(values, ("heat_flux_ratio",), "the wall is not cooled by steam")
-        if values["angle_factor"] is not None:
-            self.forbid(values, tube_keys, "angle_factor is given")
-        elif any(values[key] is not None for key in tube_keys):
+        if any(values[key] is not None for key in tube_keys):
             self.require(values, tube_keys[:2], "the angle factor needs the tubes' diameter and pitch")
             ratio = values["tube_pitch"] / values["tube_diameter"]
             self.refuse(
                 (ratio < 1) | (ratio > 4),
                 "tube_pitch",
-                "{pitch:g} mm is {ratio:.3g} tube diameters; give from 1 to 4, or an angle_factor",
+                "{pitch:g} mm is {ratio:.3g} tube diameters; give from 1 to 4, or else an angle_factor",
                 pitch=1000 * values["tube_pitch"],
                 ratio=ratio,
             )
@@ -142,9 +140,7 @@ class FurnaceGeometrySchema(PartSchema):
         if furnace.grate_area is not None:
             enclosure = enclosure + furnace.grate_area
             self.forbid(values, ("height", "burner_height", "burners"), "a grate has no burners")
-        elif furnace.flame_position_factor is not None:
-            self.forbid(values, ("height", "burner_height", "burners"), "flame_position_factor is given")
-        else:
+        elif furnace.flame_position_factor is None:
             self.require(values, ("height", "burner_height"), "it places the flame; a grate takes grate_area")
             self.refuse(
                 values["burner_height"] >= values["height"],
