@@ -58,7 +58,7 @@ drying_agent:
 
 grindability:
   section: 1.2.10, table 1.2.2
-  applies: {has_solid: true}
+  applies: {rank: [anthracite, lean, bituminous, brown, peat, shale, petcoke]}  # it means nothing for fibers
   then: =usual_grindability
   rows:
     - if: {hardgrove: "> 0"}
