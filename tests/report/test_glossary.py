@@ -6,6 +6,7 @@ import pytest
 from boilermill import examples
 from boilermill.report.measures import in_russian, technical
 from boilermill.report.terms import term_of, terms
+from tests.report.cases import calculated
 
 FRAME = ("kind", "name", "version", "warnings", "assumptions", "case", "headings", "columns")
 
@@ -25,7 +26,7 @@ def paths(node, keys=()):
 
 
 @pytest.mark.parametrize("name", examples.names())
-def test_every_key_of_a_result_is_in_the_glossary(name, calculated):
+def test_every_key_of_a_result_is_in_the_glossary(name):
     _, result = calculated(name)
     figures = {key: node for key, node in result.items() if key not in FRAME}
     assert sorted({".".join(keys) for keys in paths(figures) if term_of(keys) is None}) == []

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 _SIGNIFICANT = 4
 _FIXED_DECIMALS = {"°C": 1, "K": 1, "%": 2}
-_MOST_DECIMALS = 7
+_MOST_DECIMALS = 6
 _ROUNDING_NOISE = 1e-10  # of the largest value beside it
 
 

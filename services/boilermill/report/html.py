@@ -20,7 +20,7 @@ from boilermill.report.style import Style, printable
 STUDY_ROWS = 200
 
 _PAGE = 112  # characters across an A4 page
-_WIDEST = {"text": 30, "value": 16}  # to which a column can be wrapped
+_WIDEST = {"text": 30, "value": 24}  # to which a column can be wrapped
 _SCRIPTS = re.compile(r"([_^])([^_^/ )]+)")
 
 
@@ -98,6 +98,7 @@ def render(case: Json, result: Json, style: Style, *, fragment: bool = False) ->
         document=document,
         report=document.report,
         diagrams=list(diagrams_of(reading)),
+        fragment=fragment,
         language=style.language,
         say=style.say,
         css=Markup(_page_style()),

@@ -67,3 +67,9 @@ def technical(unit: str, path: str = "") -> tuple[str, float]:
 def in_russian(unit: str) -> str:
     spelt = re.sub("[A-Za-zµ]+", lambda found: _RUSSIAN.get(found[0], found[0]), unit)
     return spelt if " or " in unit else spelt.replace(" ", "·")
+
+
+def is_unit(text: str) -> bool:
+    """Whether all the words of `text` are units."""
+    names = re.findall("[A-Za-zµ]+", text.replace("°C", ""))
+    return bool(re.fullmatch(r"[A-Za-zµ°%²³/() ]+", text)) and all(name in _RUSSIAN for name in names)

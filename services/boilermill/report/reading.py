@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from boilermill.report.model import Cell
-from boilermill.report.style import Measure, Style
+from boilermill.report.style import Measure, Style, capitalized
 from boilermill.report.terms import term_of
 from boilermill.report.translation import translate
 
@@ -14,6 +14,7 @@ Json = Mapping[str, Any]
 Keys = tuple[str, ...]
 
 _USERS_TEXT = ("name", "catalog", "grade", "path")
+_NAMED_BY_THE_USER = (("boiler", "sections"), ("boiler", "furnace", "walls"))
 _SECTION_NAMES = ("source", "before", "after", "tap")
 _PRINTED_UNITS = {"m3": "m³"}
 
@@ -44,6 +45,14 @@ class Reading:
         term = term_of(keys)
         return term.label(self.style.language) if term else self.style.word(keys[-1])
 
+    def item_label(self, keys: Keys) -> str:
+        """The name of a section, a station or the like."""
+        if keys[:-1] in _NAMED_BY_THE_USER:
+            return keys[-1]
+        term = term_of(keys)
+        has_own_term = term is not None and not term.path.endswith("*")
+        return self.label(keys) if has_own_term else capitalized(self.style.word(keys[-1], keys[-2]))
+
     def symbol(self, keys: Sequence[str]) -> str:
         term = term_of(keys)
         return term.symbol if term else ""
@@ -60,7 +69,7 @@ class Reading:
 
     @cached_property
     def section_names(self) -> frozenset[str]:
-        return frozenset(self.get("boiler.sections") or ())
+        return frozenset(name for keys in _NAMED_BY_THE_USER for name in found_at(self.result, keys) or ())
 
     def place(self, name: str) -> str:
         """A section's name as the user wrote it, or the wording of a place such as `furnace`."""
@@ -83,6 +92,8 @@ class Reading:
             return (" → " if "circuits" in keys else "; ").join(texts) or None
         if value is None or keys[-1] in _USERS_TEXT:
             return None if value is None else str(value)
+        if keys[-1] == "follows":
+            return self.item_label((*keys[:-2], value))
         if keys[-1] in _SECTION_NAMES or "circuits" in keys:
             return self.place(value)
-        return translate(self.style.word(str(value)), self.style.language)
+        return translate(self.style.word(str(value), keys[-1]), self.style.language)

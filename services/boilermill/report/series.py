@@ -9,8 +9,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from boilermill.report.model import Cell
-from boilermill.report.reading import Reading, is_number
-from boilermill.report.style import Measure, Style
+from boilermill.report.reading import Json, Reading, is_number
+from boilermill.report.style import Measure, Style, capitalized
+from boilermill.report.tables.summary import STANDALONE_LABELS
+from boilermill.report.terms import term_of
 from boilermill.report.translation import translate
 
 
@@ -63,10 +65,25 @@ class Series:
         return translate(self.style.word(str(value)), self.style.language)
 
 
+def _label(reading: Reading, heading: Json) -> str:
+    """An output's own label may be as short as "Inlet temperature", since its table has a title."""
+    style, path = reading.style, heading["path"]
+    label, keys = style.say(heading["label"], heading["label_ru"]), path.split(".")
+    if heading["role"] != "output":
+        return label
+    if path in STANDALONE_LABELS:
+        return style.say(*STANDALONE_LABELS[path])
+    if keys[0] == "checks" and len(keys) == 3:
+        return f"{capitalized(style.word(keys[1]))}: {reading.label(keys).lower()}"
+    branches = (term_of(keys[:depth]) for depth in range(len(keys) - 1, 1, -1))
+    title = next((term for term in branches if term and not term.path.endswith("*")), None)
+    return f"{title.label(style.language)}: {label[:1].lower()}{label[1:]}" if title else label
+
+
 def series_of(reading: Reading) -> dict[str, Series]:
     """Each column by its path. Labels that several columns share are told apart by the path."""
     style, headings = reading.style, reading.result["headings"]
-    labels = [style.say(heading["label"], heading["label_ru"]) for heading in headings]
+    labels = [_label(reading, heading) for heading in headings]
     repeats = Counter(labels)
     return {
         (path := heading["path"]): Series(

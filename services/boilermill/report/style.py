@@ -24,6 +24,10 @@ class Measure:
     def figures(self, values: Sequence[float], more: int = 0) -> list[Figure]:
         return figures([value / self.size for value in values], self.result_unit, more)
 
+    def span(self, low: float, high: float, language: str) -> Figure | str:
+        ends = self.figures([float(low), float(high)])
+        return ends[0] if low == high else " … ".join(end.text(language) for end in ends)
+
     def heading(self, label: str) -> str:
         return f"{label}, {self.unit}" if self.unit else label
 
@@ -52,8 +56,10 @@ class Style:
     def say(self, english: str, russian: str) -> str:
         return russian if self.language == "ru" else english
 
-    def word(self, name: str) -> str:
-        return _words()[name][self.language] if name in _words() else name
+    def word(self, name: str, key: str = "") -> str:
+        """A name that means something else under one key has a row `key.name` of its own."""
+        row = _words().get(f"{key}.{name}") or _words().get(name)
+        return row[self.language] if row else name
 
     def flag(self, value: bool) -> str:
         return self.say("yes", "да") if value else self.say("no", "нет")

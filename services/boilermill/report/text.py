@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import zip_longest
 
 from boilermill.report.model import Cell, Column, Report, Row, Table
@@ -14,7 +15,7 @@ STUDY_ROWS = 50
 
 _INDENT = _GAP = "  "
 _NARROWEST = 12  # to which a column of text is wrapped
-_LABELS = 40  # the room that labels keep when a wide table is split
+_LABELS = 30  # the room that labels keep when a wide table is split
 
 
 def render(result: Json, language: str = "en", units: str = "si") -> str:
@@ -51,7 +52,7 @@ def _warnings(report: Report, style: Style) -> list[str]:
 def _table_blocks(table: Table, language: str) -> Iterator[list[str]]:
     if not table.rows:
         return
-    table = _without_repeats(table)
+    table = _without_path_column(table)
     widths = _natural_widths(table, language)
     tight = [
         min(width, _LABELS if column.role == "text" else 2 * _NARROWEST) + len(_GAP)
@@ -64,12 +65,14 @@ def _table_blocks(table: Table, language: str) -> Iterator[list[str]]:
         yield [_INDENT + line for line in _wrapped(table.note, WIDTH - len(_INDENT))]
 
 
-def _without_repeats(table: Table) -> Table:
-    """There is no room for a key beside its label: it goes below the label."""
+def _without_path_column(table: Table) -> Table:
+    """There is no room for a key beside its label: it goes below the row."""
     if table.columns[-1].role != "path":
         return table
-    rows = (Row((f"{row.cells[0]}\n({row.cells[-1]})", *row.cells[1:-1]), row.role) for row in table.rows)
-    return Table(table.key, table.title, table.columns[:-1], tuple(rows), table.fixed - 1, table.note)
+    rows: list[Row] = []
+    for row in table.rows:
+        rows += [row] if row.spans else [Row(row.cells[:-1], row.role), Row(row.cells[-1:], "remark")]
+    return replace(table, columns=table.columns[:-1], rows=tuple(rows), fixed=table.fixed - 1)
 
 
 def _text(cell: Cell, language: str) -> str:

@@ -7,7 +7,6 @@ from boilermill.report.diagrams.canvas import LINE, text_width, wrapped
 from boilermill.report.diagrams.drawing import Drawing, listed
 from boilermill.report.model import Diagram
 from boilermill.report.reading import Json, Reading
-from boilermill.report.style import capitalized
 
 _BAR_LEFT, _BAR_RIGHT, _BAR_HEIGHT = 6, 430, 14
 _WALL, _BACK_WALL = 570, 712
@@ -44,7 +43,7 @@ def burner_diagrams(reading: Reading) -> Iterator[Diagram]:
 def _group(drawing: Drawing, name: str, group: Json, top: float, scale: float) -> float:
     """Its name, its air as a bar with a key, what else it brings, and its arrow. Returns where it ends."""
     say, style, keys = drawing.say, drawing.reading.style, ("mill", "burners", "groups", name)
-    y = bar = drawing.text(_BAR_LEFT, top, [capitalized(style.word(name))], bold=True) + 2
+    y = bar = drawing.text(_BAR_LEFT, top, [drawing.reading.item_label(keys)], bold=True) + 2
     airs = {key: group[key] for key in _AIRS if group.get(key, 0) > 0}
     x = key_x = float(_BAR_LEFT)
     for key, air in airs.items():

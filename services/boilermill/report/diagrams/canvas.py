@@ -14,7 +14,7 @@ Point = tuple[float, float]
 FONT_SIZE = 12
 LINE = 15  # from one line of text to the next
 PADDING = 7  # within a box
-_PAGE = 1080  # the height that is still legible when it is scaled to fit on A4
+_PAGE, _SCALED_PAGE = 860, 1080  # the heights that fit on A4: as they are, and scaled down but legible
 
 
 def text_width(text: str, bold: bool = False) -> float:
@@ -23,11 +23,15 @@ def text_width(text: str, bold: bool = False) -> float:
 
 
 def _advance(character: str) -> float:
-    if character in " \u00a0.,:;'!|ijlft()/-r":
-        return 0.32
-    if character in "WM@%mwЖШЩЮМФЫжшщюмфы→—…" or unicodedata.east_asian_width(character) in "WF":
-        return 1.0 if character.isupper() or not character.isalpha() or ord(character) > 0x500 else 0.84
-    return 0.74 if character.isupper() else 0.58
+    if character in " \u00a0.,:;'!|ijlft/":
+        return 0.29
+    if character in "()-r·°²³г":
+        return 0.37
+    if character in "WM@%ЖШЩЮМФЫ→—…" or unicodedata.east_asian_width(character) in "WF":
+        return 1.0
+    if character in "mwжшщюмфы":
+        return 0.82
+    return 0.76 if character.isupper() else 0.57
 
 
 def wrapped(text: str, width: float, most: int = 4, bold: bool = False) -> list[str]:
@@ -42,8 +46,8 @@ def wrapped(text: str, width: float, most: int = 4, bold: bool = False) -> list[
             return [*lines, rest[: max(1, end - 2)].rstrip() + "…"]
         if end < len(rest) and " " in rest[1 : end + 1]:
             end = rest.rindex(" ", 1, end + 1)
-        lines.append(rest[:end].rstrip())
-        rest = rest[end:].lstrip()
+        lines.append(rest[:end].rstrip(" ·"))
+        rest = rest[end:].lstrip(" ·")
     return lines
 
 
@@ -160,10 +164,11 @@ class Canvas:
     def sheets(self, title: str) -> list[str]:
         """The drawing as SVG, cut into pages if it is too high for one."""
         end = math.ceil(max(bottom for _, bottom, _ in self._shapes)) + 6
-        height = end / math.ceil(end / _PAGE)
         cuts = [0.0]
-        while end - cuts[-1] > _PAGE and (later := [y for y in self._breaks if 0 < y - cuts[-1] <= _PAGE]):
-            cuts.append(min(later, key=lambda y: abs(y - cuts[-1] - height)))
+        while end - cuts[-1] > _SCALED_PAGE and (
+            later := [y for y in self._breaks if 0 < y - cuts[-1] <= _PAGE]
+        ):
+            cuts.append(max(later))
         return [
             svg_element(
                 "".join(shape for a, b, shape in self._shapes if b > top and a < bottom),

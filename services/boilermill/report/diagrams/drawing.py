@@ -7,6 +7,8 @@ from boilermill.report.diagrams.palette import INK
 from boilermill.report.model import Diagram
 from boilermill.report.reading import Reading, found_at
 
+_MOST_LINES = 8  # enough for the longest name of a section, and the figures after it
+
 
 def listed(*parts: str | None) -> str:
     return " · ".join(filter(None, parts))
@@ -28,7 +30,7 @@ class Drawing(Canvas):
 
     def label_above(self, left: float, right: float, y: float, text: str, anchor: str = "start") -> None:
         """Text that stands on a level line at `y`."""
-        lines = wrapped(text, right - left)
+        lines = wrapped(text, right - left, _MOST_LINES)
         self.text(left if anchor == "start" else right, y - 3 - LINE * len(lines), lines, anchor, INK)
 
     def diagrams(self, key: str, title: str, note: str = "") -> Iterator[Diagram]:
@@ -40,4 +42,4 @@ class Drawing(Canvas):
 
 def height_of(text: str, width: float) -> float:
     """The room that `label_above` needs."""
-    return LINE * len(wrapped(text, width)) + 8
+    return LINE * len(wrapped(text, width, _MOST_LINES)) + 8

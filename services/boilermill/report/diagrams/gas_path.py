@@ -68,11 +68,14 @@ class _GasPath(Drawing):
         top = self._down(self.text(_MIDDLE, 4, [raw], "middle", bold=True) + 2, "", palette.FUEL)
         agent = " → ".join(self.figure("mill", key) for key in ("inlet_temperature", "outlet_temperature"))
         details = [
-            self.reading.style.word(self.reading.get("mill.type") or ""),
+            *(self.reading.style.word(self.reading.get(f"mill.{key}") or "") for key in ("type", "scheme")),
             self.say("agent ", "агент ") + agent,
         ]
         bottom = self.box(_LEFT, _RIGHT, top, self.say("Mill system", "Пылесистема"), details, _MILL, 66)
-        self.lanes[_MILL_LANE].append((top + bottom) / 2)
+        self.lanes[_MILL_LANE].append(bottom - 16)
+        if vented := self.figure("plant", "vented_agent", before=self.say("vented: ", "сброс агента: ")):
+            self.arrow([(_RIGHT, top + 18), (_RECIRCULATION_LANE - 20, top + 18)], palette.AGENT)
+            self.label_above(_RIGHT + 10, _RECIRCULATION_LANE - 30, top + 18, vented)
         if self._has("air", "mill_hot_flow"):
             self._hot_air(
                 top + 18,
@@ -131,6 +134,10 @@ class _GasPath(Drawing):
                 *keys, "medium_outlet_temperature", before=self.say("water in the walls ", "среда в экранах ")
             ),
             self.figure(*keys, "duty", before="Q = "),
+            *(
+                self.figure(*keys, "walls", name, "duty", before=f"{name}: Q = ")
+                for name in self.boiler["furnace"].get("walls", ())
+            ),
         ]
         bottom = self.box(_LEFT, _RIGHT, top, self.say("Furnace", "Топка"), details, _FIRE, 66)
         temperature = self.figure("boiler", "hot_air_temperature")
@@ -144,11 +151,21 @@ class _GasPath(Drawing):
         section = self.boiler["sections"][keys[-1]]
         kind = self.reading.style.word(section["type"])
         details = [kind if kind not in keys[-1].lower() else "", self.figure(*keys, "duty", before="Q = ")]
+        details += self._sprays(keys[-1])
         bottom = self.box(_LEFT, _RIGHT, top, keys[-1], details, _BOX, 46 if "medium" in section else 0)
         self._leakage(keys, (top + bottom) / 2)
         if "medium" in section:
             self._medium(keys, section, bottom - 9, top + 11)
         return bottom
+
+    def _sprays(self, name: str) -> list[str]:
+        words = self.say("spray before it ", "впрыск на входе ")
+        return [
+            self.figure("boiler", side, "attemperators", str(index), "flow", before=words)
+            for side in ("steam", "reheat")
+            for index, spray in enumerate(found_at(self.boiler, (side, "attemperators")) or ())
+            if spray["before"] == name
+        ]
 
     def _medium(self, keys: Keys, section: Json, inlet: float, outlet: float) -> None:
         name, medium = keys[-1], section["medium"]

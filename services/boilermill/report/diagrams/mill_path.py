@@ -9,11 +9,10 @@ from boilermill.report.diagrams import palette
 from boilermill.report.diagrams.drawing import Drawing, height_of, listed
 from boilermill.report.model import Diagram
 from boilermill.report.reading import Json, Reading
-from boilermill.report.style import capitalized
 
-_LEFT, _MIDDLE, _RIGHT = 244, 358, 472  # of the stations on the way to the burners
-_ARROWS, _TEXT = 6, (8, 230)
-_SIDE_LEFT, _SIDE_RIGHT, _DUST_LANE = 490, 700, 713
+_LEFT, _MIDDLE, _RIGHT = 228, 348, 468  # of the stations on the way to the burners
+_ARROWS, _TEXT = 6, (8, 216)
+_SIDE_LEFT, _SIDE_RIGHT, _DUST_LANE = 478, 706, 716
 _STATION, _END, _BIN = "#e4f3ed", "#fdeee0", "#efeae4"
 _AGENT_WIDTH = 3
 _SOURCE_COLORS = {"hot_air": palette.HOT_AIR, "cold_air": palette.AIR}
@@ -27,8 +26,10 @@ def mill_path_diagrams(reading: Reading) -> Iterator[Diagram]:
     path = _MillPath(reading)
     path.draw()
     note = path.say(
-        "kg/kg is per kg of raw fuel. Volume flows and densities are actual, at the station's temperature.",
-        "кг/кг — на 1 кг сырого топлива. Объёмные расходы и плотности — действительные.",
+        "A box gives the state after what joins it. kg/kg is per kg of raw fuel. Volume flows and densities "
+        "are actual.",
+        "В рамках — состояние после ввода потоков. кг/кг — на 1 кг сырого топлива. "
+        "Объёмные расходы и плотности — действительные.",
     )
     yield from path.diagrams(
         "mill_path", path.say("Path of the drying agent", "Тракт сушильного агента"), note
@@ -71,7 +72,7 @@ class _MillPath(Drawing):
                 keys, source = ("mill", "drying_agent", str(index)), stream["source"]
                 name = self.reading.place(source)
                 if source not in _SOURCE_COLORS:
-                    name = self.say("gas from: ", "газы из отбора: ") + name
+                    name = f"{self.say('gas', 'газы')}, {name}"
                 state = listed(*(self.figure(*keys, key) for key in ("temperature", "flow", "mass")))
                 yield f"{name}: {state}", _SOURCE_COLORS.get(source, palette.GAS)
 
@@ -126,7 +127,7 @@ class _MillPath(Drawing):
         ]
 
     def _title(self, name: str) -> str:
-        return capitalized(self.reading.style.word(name))
+        return self.reading.item_label(("mill", "stations", name))
 
     def _station(self, name: str, top: float, inflows: list[_Inflow], fill: str) -> float:
         y = top - 6
@@ -152,7 +153,7 @@ class _MillPath(Drawing):
             top = y + 10
             caught = self.figure("mill", "bin", "inflow", before=self.say("dust ", "пыль "))
             details = [listed(caught, self.figure("mill", "bin", "temperature"))]
-            y = self.box(_SIDE_LEFT, _SIDE_RIGHT, top, self._title("bin"), details, _BIN, 60)
+            y = self.box(_SIDE_LEFT, _SIDE_RIGHT, top, self.reading.label(("mill", "bin")), details, _BIN, 60)
             self.bin_middle = (top + y) / 2
             self._leave(self.bin_middle, palette.FUEL)
         return max(y - 14, bottom)

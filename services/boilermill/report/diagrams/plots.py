@@ -32,10 +32,12 @@ def temperature_plots(reading: Reading) -> Iterator[Diagram]:
     surfaces, say = _known_surfaces(reading), reading.style.say
     if not surfaces:
         return
-    names = "; ".join(f"{number} — {surface.name}" for number, surface in enumerate(surfaces, 1))
+    names = "; ".join(f"{number}\u00a0—\u00a0{surface.name}" for number, surface in enumerate(surfaces, 1))
     note = say(
-        f"{names}. Straight lines join the ends of each surface, with its medium drawn in counterflow.",
-        f"{names}. Концы каждой поверхности соединены прямыми, среда показана в противотоке.",
+        f"{names}. Straight lines join the ends of each surface. A medium is drawn in counterflow "
+        "unless it is rated in parallel flow.",
+        f"{names}. Концы каждой поверхности соединены прямыми. Среда показана в противотоке, "
+        "если не задан прямоток.",
     )
     title = say("Temperatures against the heat transferred", "Температуры по тракту котла (ϑ–Q-диаграмма)")
     yield plot("temperatures", title, lambda figure: _temperatures(figure, reading, surfaces), 380, note)
@@ -47,7 +49,10 @@ def _known_surfaces(reading: Reading) -> list[_Surface]:
     if not boiler:
         return []
     size = reading.measure(("boiler", "useful_heat")).size
-    parts = [(reading.style.word("furnace"), boiler["furnace"]), *boiler["sections"].items()]
+    furnace = dict(boiler["furnace"])
+    if "duty" in furnace:
+        furnace["duty"] += sum(wall["duty"] for wall in furnace.get("walls", {}).values())
+    parts = [(reading.style.word("furnace"), furnace), *boiler["sections"].items()]
     surfaces = [
         _Surface(
             name,
@@ -78,6 +83,7 @@ def _temperatures(figure: Figure, reading: Reading, surfaces: list[_Surface]) ->
             axes.axvspan(*span, color="#eef1f4", linewidth=0, zorder=0)
         ends = [surface.figures.get(f"medium_{end}_temperature") for end in ("outlet", "inlet")]
         if None not in ends:
+            ends = ends[::-1] if surface.figures.get("flow") == "parallel" else ends
             medium = surface.figures.get("medium", "water").replace("boiling_", "")
             (keys[style.word(medium)],) = axes.plot(span, np.array(ends), color=palette.MEDIA.get(medium))
     axes.set_xlim(0, edges[-1] * 1.06)
@@ -167,8 +173,8 @@ def convergence_plots(reading: Reading) -> Iterator[Diagram]:
     if len(history) < 2:
         return
     note = say(
-        "The iteration ends when the largest change is within its tolerance. ▽ marks a change below the axis.",
-        "Расчёт окончен, когда наибольшее изменение не превышает допуска. ▽ — изменение ниже шкалы.",
+        "The iteration ends when every change is within its tolerance. ▽ marks a change below the axis.",
+        "Расчёт окончен, когда изменения не превышают допуска. ▽ — изменение ниже шкалы.",
     )
     title = say("Convergence of boiler and mill system", "Сходимость совместного расчёта")
     yield plot("convergence", title, lambda figure: _convergence(figure, reading, history), 250, note)

@@ -24,6 +24,7 @@ _SETTINGS: dict[Any, Any] = {
     "svg.fonttype": "none",  # text stays text
     "svg.hashsalt": "boilermill",  # the same result gives the same file
     "text.parse_math": False,  # a user's `$` is a dollar sign
+    "font.sans-serif": ["Arial", "Liberation Sans", "DejaVu Sans"],  # the first that is found is measured
     "font.size": FONT_SIZE,
     "text.color": palette.INK,
     "axes.edgecolor": palette.MUTED,

@@ -11,7 +11,7 @@ from boilermill.report.reading import Json, Reading
 from boilermill.report.style import Measure
 
 _TRUNK = 170  # px, for all the heat
-_LEFT, _MIDDLE, _RIGHT = 170, 290, 450
+_LEFT, _MIDDLE, _RIGHT = 190, 310, 470
 _GAP = 8
 _SURFACES = {
     "furnace": (palette.WATER, "Furnace walls", "Экраны топки"),
@@ -37,15 +37,18 @@ def boiler_sankey(reading: Reading) -> Iterator[Diagram]:
     boiler, say = reading.result.get("boiler"), reading.style.say
     if not boiler:
         return
-    total = 100 * boiler["useful_heat"] / boiler["efficiency"]
+    total = boiler["fuel_flow"] * boiler["available_heat"]
     losses = [
         _Flow(_with_symbol(reading, ("boiler", "losses", key)), total * loss / 100, palette.LOSS)
         for key, loss in boiler["losses"].items()
     ]
-    source = _Flow(say("Available heat of the fuel", "Располагаемое тепло топлива"), total, palette.GAS)
+    sources = [_Flow(say("Available heat of the fuel", "Располагаемое тепло топлива"), total, palette.GAS)]
+    for key, color in (("external_air_heat", palette.HOT_AIR), ("atomizing_steam_heat", palette.STEAM)):
+        sources.append(_Flow(reading.label(("boiler", key)), boiler["fuel_flow"] * boiler.get(key, 0), color))
     title = say("Heat balance of the boiler", "Тепловой баланс котла")
     measure = reading.measure(("boiler", "useful_heat"))
-    yield from _sankey(reading, "boiler_heat", title, [source], [*_useful(reading, boiler), *losses], measure)
+    sinks = [*_useful(reading, boiler), *losses]
+    yield from _sankey(reading, "boiler_heat", title, sources, sinks, measure, whole=total)
 
 
 def _with_symbol(reading: Reading, keys: tuple[str, ...]) -> str:
@@ -54,7 +57,7 @@ def _with_symbol(reading: Reading, keys: tuple[str, ...]) -> str:
 
 def _useful(reading: Reading, boiler: Json) -> list[_Flow]:
     duties = dict.fromkeys(_SURFACES, 0.0) | {"furnace": boiler["furnace"].get("duty", 0)}
-    for section in boiler["sections"].values():
+    for section in (*boiler["sections"].values(), *boiler["furnace"].get("walls", {}).values()):
         if section.get("medium") in duties:
             duties[section["medium"]] += section.get("duty", 0)
     if abs(sum(duties.values()) / boiler["useful_heat"] - 1) > _SAME_HEAT:
@@ -101,10 +104,16 @@ def bed_sankey(reading: Reading) -> Iterator[Diagram]:
 
 
 def _sankey(
-    reading: Reading, key: str, title: str, sources: list[_Flow], sinks: list[_Flow], measure: Measure
+    reading: Reading,
+    key: str,
+    title: str,
+    sources: list[_Flow],
+    sinks: list[_Flow],
+    measure: Measure,
+    whole: float = 0,
 ) -> Iterator[Diagram]:
-    """An item below zero, such as winter air, is drawn on the other side."""
-    whole = sum(flow.heat for flow in sources)
+    """`whole` is 100 %, if not all the sources are. An item below zero is drawn on the other side."""
+    whole = whole or sum(flow.heat for flow in sources)
     entering, leaving = _positive(sources, sinks), _positive(sinks, sources)
     if whole <= 0:
         return

@@ -52,7 +52,9 @@ def _sweep_plots(reading: Reading, series: dict[str, Series]) -> list[findings.W
         elif _has_a_plot(one, cut, series):
             draw = partial(_map if cut.is_map else _lines, reading=reading, cut=cut, output=one)
             title = one.label + say(", at the limit", " на пределе") * ("limit" in reading.result)
-            wanted.append(partial(plot, one.path, title, draw, 340 if cut.is_map else 270, cut.note))
+            wanted.append(
+                partial(plot, one.path, title, draw, 340 if cut.is_map else 270, f"{one.path}. {cut.note}")
+            )
     return list(wanted)
 
 
@@ -67,14 +69,16 @@ def _lines(figure: Figure, reading: Reading, cut: Cut, output: Series) -> None:
     keys: _Keys = []
     for index, row in enumerate(values):
         known = np.pad(np.isfinite(row), 1)
-        marked = known[1:-1] & ((row.size <= _MOST_MARKED) | ~along.is_numeric | ~(known[:-2] | known[2:]))
+        alone = ~(known[:-2] | known[2:])
+        marked = known[1:-1] & ((row.size <= _MOST_MARKED or not along.is_numeric) | alone)
         (line,) = axes.plot(
             along.places,
             row,
             color=palette.SERIES[index],
             linestyle="-" if along.is_numeric else "none",
             marker=_MARKERS[index] if marked.any() else "",
-            markersize=5 if row.size <= _MOST_MARKED else 2,
+            markersize=6 if row.size <= _MOST_MARKED else 2.5,
+            markerfacecolor="none" if index else None,  # where lines coincide, each still shows
             markevery=list(marked),
         )
         if cut.across is not None:
@@ -106,7 +110,7 @@ def _map(figure: Figure, reading: Reading, cut: Cut, output: Series) -> None:
     assert cut.across is not None
     axes, values = figure.subplots(), np.ma.masked_invalid(cut.of(output))
     room = max(1e-4 * abs(values.max()), 1e-9)
-    levels: Any = 10 if np.ptp(values) > room else [values.min() - room, values.max() + room]
+    levels: Any = 10 if values.max() - values.min() > room else [values.min() - room, values.max() + room]
     bands = axes.contourf(cut.along.places, cut.across.places, values, levels=levels, cmap="viridis")
     axes.grid(False)
     label_axes(axes, reading.style, cut.along.heading, cut.across.heading, width=520, height=270)

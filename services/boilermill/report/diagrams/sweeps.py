@@ -27,13 +27,14 @@ class Axis:
     heading: str
     places: NDArray[np.float64]  # the input's numbers, or else 1, 2, 3 ...
     series: Series | None = None
-    points: Indices | None = None  # one point of the study for each place
+    points: Indices | None = None  # a point of the study for each place; negative where it has no one value
     is_numeric: bool = False
 
     def name(self, index: int) -> str:
         if self.series is None or self.points is None:
             return f"{self.places[index]:.0f}"
-        (value,) = self.series.values(slice(self.points[index], self.points[index] + 1))
+        point = self.points[index]
+        (value,) = self.series.values(slice(point, point + 1)) if point >= 0 else (None,)
         return self.series.text(value) or "—"
 
     def at(self, indices: Indices) -> "Axis":
@@ -89,23 +90,35 @@ def cut_of(reading: Reading, series: dict[str, Series]) -> Cut:
         return _thinned(reading, _rows(reading, series), None, np.arange(count)[np.newaxis], [])
     grid = np.arange(count).reshape([one.steps or 1 for one in swept])
     axes = [
-        _axis(one, np.moveaxis(grid, place, 0).reshape(one.steps or 1, -1)[:, 0])
-        for place, one in enumerate(swept)
+        _axis(one, np.moveaxis(grid, place, 0).reshape(one.steps or 1, -1)) for place, one in enumerate(swept)
     ]
-    ranked = sorted(
-        range(len(axes)), key=lambda place: (not axes[place].is_numeric, -axes[place].places.size)
-    )
+    ranked = sorted(range(len(axes)), key=lambda place: _fitness(axes[place]))
     held = [(axes[place], axes[place].places.size // 2) for place in ranked[2:]]
     points = grid.transpose(ranked[::-1])[tuple(middle for _, middle in reversed(held))]
-    notes = [f"{say('At', 'При')} {axis.heading}: {axis.name(middle)}." for axis, middle in held]
+    notes = [f"{axis.heading}: {axis.name(middle)} ({say('held', 'закреплено')})." for axis, middle in held]
     across = axes[ranked[1]] if len(axes) > 1 else None
     return _thinned(reading, axes[ranked[0]], across, np.atleast_2d(points), notes)
 
 
+def _fitness(axis: Axis) -> tuple[bool, int]:
+    """Numbers go along the x axis, unless there are more names than a plot has lines."""
+    has_lines_enough = not axis.is_numeric and axis.places.size <= MOST_LINES
+    return has_lines_enough, -axis.places.size
+
+
 def _axis(series: Series, points: Indices) -> Axis:
-    if series.numbers is not None and not np.isnan(numbers := series.numbers[points]).any():
-        return Axis(series.heading, numbers, series, points, is_numeric=True)
-    return Axis(series.heading, np.arange(1.0, points.size + 1), series, points)
+    """`points` has a row for each of the input's values.
+
+    A value that the study leaves to its base is filled in by an output, and may differ along its row.
+    """
+    places = np.arange(1, len(points) + 1, dtype=float)
+    if series.numbers is None:
+        return Axis(series.heading, places, series, points[:, 0])
+    numbers = series.numbers[points]
+    is_one_value = (numbers == numbers[:, :1]).all(axis=1)
+    if is_one_value.all():
+        return Axis(series.heading, numbers[:, 0], series, points[:, 0], is_numeric=True)
+    return Axis(series.heading, places, series, np.where(is_one_value, points[:, 0], -1))
 
 
 def _rows(reading: Reading, series: dict[str, Series]) -> Axis:

@@ -42,17 +42,20 @@ def report_of(reading: Reading, study_rows: int = 0) -> Report:
     """`study_rows` is the most points of a study that are listed."""
     result, style = reading.result, reading.style
     if result["kind"] == "study":
-        from boilermill.report.tables.study import study_tables  # loaded only for studies
+        from boilermill.report.tables import study  # its columns import this package
 
-        tables = study_tables(reading, study_rows)
+        summary, tables = (
+            summary_table(reading, study.findings(reading)),
+            study.study_tables(reading, study_rows),
+        )
     else:
-        tables = _case_tables(reading)
+        summary, tables = summary_table(reading), _case_tables(reading)
     return Report(
         title=style.say(*_TITLES[result["kind"]]),
         name=result.get("name", ""),
         version=result["version"],
         warnings=tuple(_caution(reading, warning) for warning in result["warnings"]),
-        summary=summary_table(reading),
+        summary=summary,
         tables=tuple(tables),
         assumptions=assumption_table(reading),
         note=_note(style),

@@ -7,7 +7,7 @@ from typing import Any
 
 from boilermill.report.model import Cell, Column, Row, Table, table
 from boilermill.report.reading import Json, Keys, Reading, found_at
-from boilermill.report.style import Measure, Style, capitalized
+from boilermill.report.style import Measure, Style
 from boilermill.report.terms import has_items, term_of
 
 # Shown in a table of their own shape, in a diagram, or as part of every unit.
@@ -108,7 +108,7 @@ def _items(reading: Reading, keys: Keys) -> tuple[list[_Item], str | None]:
     node = found_at(reading.result, keys)
     if isinstance(node, Mapping):
         return [
-            _Item((*keys, name), _named(reading, (*keys, name)), item) for name, item in node.items()
+            _Item((*keys, name), reading.item_label((*keys, name)), item) for name, item in node.items()
         ], None
     naming_key = next((key for key in _NAMING_KEYS if all(key in item for item in node)), None)
     items = []
@@ -117,14 +117,6 @@ def _items(reading: Reading, keys: Keys) -> tuple[list[_Item], str | None]:
         label = name if keys == ("fuels",) else reading.place(name)
         items.append(_Item((*keys, str(index)), label, item))
     return items, naming_key
-
-
-def _named(reading: Reading, keys: Keys) -> str:
-    if keys[:2] == ("boiler", "sections") and len(keys) == 3:
-        return keys[-1]
-    term = term_of(keys)
-    has_own_term = term is not None and not term.path.endswith("*")
-    return reading.label(keys) if has_own_term else capitalized(reading.style.word(keys[-1]))
 
 
 def _rows_below(

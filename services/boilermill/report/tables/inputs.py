@@ -1,21 +1,24 @@
 """What went into a calculation: the case's own values, and the defaults that stood in for the rest."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+import textwrap
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from itertools import islice
 from typing import Any
 
 from marshmallow import ValidationError
 
-from boilermill.case import KINDS, field_of
-from boilermill.report.digits import as_given
+from boilermill.case import KINDS, field_of, kind_of
+from boilermill.report.digits import Figure, as_given
 from boilermill.report.model import Cell, Column, Row, Table, table
 from boilermill.report.reading import Json, Keys, Reading, found_at, is_number
 from boilermill.report.style import Measure
 from boilermill.report.tables.branches import quantity_columns, value_column
 from boilermill.report.translation import translate
-from boilermill_shared import fields
+from boilermill_shared import fields, units
 
-_IN_THE_TITLE = ("kind", "name")
-_LONGEST_LIST = 12
+_NOT_LISTED = ("kind", "name", "base", "table", "labels", "outputs")
+_LONGEST_LIST, _LONGEST_TEXT = 25, 120
 
 
 def _label(reading: Reading, field: fields.CaseField) -> str:
@@ -27,34 +30,40 @@ def _measure(reading: Reading, field: fields.CaseField | None, key: str) -> Meas
 
 
 def assumption_table(reading: Reading) -> Table:
-    style = reading.style
-    quantity, _, unit = quantity_columns(style)
-    columns = [quantity, unit, value_column(style), Column(style.say("Source", "Источник"))]
-    columns.append(Column(style.say("Key in the case", "Ключ в исходных данных"), "path"))
-    rows, note = [], ""
-    for assumption in reading.result.get("assumptions", ()):
+    """Defaults of one quantity with the same value and source share a row."""
+    style, note = reading.style, ""
+    paths: dict[tuple[Cell, ...], list[str]] = {}
+    for assumption in sorted(reading.result["assumptions"], key=lambda one: one["path"].split(".")[:2]):
         path = assumption["path"]
-        keys = tuple(path.split("."))
-        if "reading" in (reading.get(path) or () if keys[0] == "advice" else ()):
+        if path.startswith("advice.") and reading.get(f"{path}.reading"):
             note = style.say(
                 "What was assumed in reading the book stands beside each decision.",
                 "Что принято при чтении книги, указано при каждом решении.",
             )
-            continue
-        field = _field_at(reading, keys)
-        measure = _measure(reading, field, path) if field else reading.measure(keys)
-        label = _label(reading, field) if field else reading.label(keys)
-        source = translate(assumption["source"], style.language)
-        rows.append(Row((label, measure.unit, _assumed(reading, keys, assumption, measure), source, path)))
-    title = style.say("Assumptions", "Принято по умолчанию")
-    return table("assumptions", title, columns, rows, len(columns), note)
+        else:
+            paths.setdefault(_assumption_cells(reading, assumption), []).append(path)
+    quantity, _, unit = quantity_columns(style)
+    columns = [quantity, unit, value_column(style), Column(style.say("Source", "Источник"))]
+    columns.append(Column(style.say("Key in the case", "Ключ в исходных данных"), "path"))
+    rows = (Row((*cells, "\n".join(own))) for cells, own in paths.items())
+    return table(
+        "assumptions", style.say("Assumptions", "Принято по умолчанию"), columns, rows, len(columns), note
+    )
+
+
+def _assumption_cells(reading: Reading, assumption: Json) -> tuple[Cell, ...]:
+    keys = tuple(assumption["path"].split("."))
+    field = _field_at(reading, keys)
+    measure = _measure(reading, field, keys[-1]) if field else reading.measure(keys)
+    label = _label(reading, field) if field else reading.label(keys)
+    source = translate(assumption["source"], reading.style.language)
+    return label, measure.unit, _assumed(reading, keys, assumption, measure), source
 
 
 def _assumed(reading: Reading, keys: Keys, assumption: Json, measure: Measure) -> Cell:
     if "range" in assumption:  # it differs between the points of a study
-        return " … ".join(
-            figure.text(reading.style.language) for figure in measure.figures(assumption["range"])
-        )
+        low, high = assumption["range"]
+        return measure.span(low, high, reading.style.language)
     return reading.cells(keys, [assumption.get("value")], measure)[0]
 
 
@@ -81,19 +90,19 @@ def _fields_at(field: Any, keys: Sequence[str], variant: str | None) -> Iterator
 
 
 def input_table(reading: Reading, case: Json) -> Table:
-    """A study's are those of its base; its own blocks show in its results, and in the case's text."""
-    style, kind = reading.style, reading.result["kind"]
-    if kind == "study":
-        case = case["base"]
-        kind = fields.choice_spelling(case["kind"])
+    """A study's own blocks come before those of its base. Its table is among its results."""
+    style = reading.style
     quantity, _, unit = quantity_columns(style)
     columns = [quantity, unit, value_column(style), Column(style.say("As written", "В исходных данных"))]
-    given = {key: value for key, value in case.items() if key not in _IN_THE_TITLE}
-    rows = _block_rows(reading, field_of(kind), given, ())
+    rows: list[Row] = []
+    for part in filter(None, (case, case.get("base"))):
+        given = {key: value for key, value in part.items() if key not in _NOT_LISTED}
+        rows += _block_rows(reading, field_of(kind_of(part)), given, ())
     return table("inputs", style.say("Inputs", "Исходные данные"), columns, rows, fixed=len(columns))
 
 
-def _members(field: fields.CaseField, block: Json) -> Mapping[str, Any]:
+def _members(field: Any, block: Json) -> Mapping[str, Any]:
+    field = getattr(field, "field", field)  # a study's field with two spellings
     if isinstance(field, fields.Block):
         return field.schema.fields
     if isinstance(field, fields.Variants):
@@ -101,55 +110,61 @@ def _members(field: fields.CaseField, block: Json) -> Mapping[str, Any]:
             return field.schemas[field.choose(block)].fields
         except ValidationError:  # a study supplies what its base lacks
             return next(iter(field.schemas.values())).fields
-    return {}
+    return dict.fromkeys(block, field.item) if hasattr(field, "item") else {}
 
 
-def _block_rows(
-    reading: Reading, field: fields.CaseField, block: Json, place: tuple[str, ...]
-) -> Iterator[Row]:
+def _block_rows(reading: Reading, field: Any, block: Json, place: tuple[str, ...]) -> Iterator[Row]:
     """A heading and the block's own values, then the blocks within it."""
-    members = _members(field, block)
-    given = {key: value for key, value in block.items() if value is not None}
-    inner = {
-        key: blocks for key, value in given.items() if (blocks := _blocks(reading, members.get(key), value))
-    }
-    if place and len(inner) < len(given):
+    members, is_keyed_by_path = _members(field, block), hasattr(field, "item")
+    rows, inner = [], []
+    for key, value in block.items():
+        member = members.get(key)
+        label = key if member is None or is_keyed_by_path else _label(reading, member)
+        if blocks := _blocks(reading, label, member, value):
+            inner += blocks
+        elif value is not None or is_keyed_by_path:
+            rows.append(Row((label, *_value_cells(reading, member, key, value))))
+    if place and rows:
         yield Row((" / ".join(place),), "heading")
-    for key, value in given.items():
-        if key not in inner:
-            yield _value_row(reading, members.get(key), key, value)
-    for blocks in inner.values():
-        for label, member, node in blocks:
-            yield from _block_rows(reading, member, node, (*place, label))
+    yield from rows
+    for label, member, node in inner:
+        yield from _block_rows(reading, member, node, (*place, label))
 
 
-def _blocks(reading: Reading, field: Any, value: Any) -> list[tuple[str, fields.CaseField, Json]]:
-    if field is not None and isinstance(value, Mapping):
-        return [(_label(reading, field), field, value)]
+def _blocks(reading: Reading, label: str, field: Any, value: Any) -> list[tuple[str, Any, Json]]:
+    """The label, field and content of each block that `value` is or lists."""
+    if isinstance(value, Mapping):
+        return [(label, field, value)] if value else []
     if not isinstance(field, fields.Items) or not isinstance(value, list | tuple):
         return []
-    label, sign = _label(reading, field), reading.style.say("no.", "№")
-    names = (item.get("name") if field.named and isinstance(item, Mapping) else None for item in value)
-    return [
-        (f"{label}: {name or f'{sign} {index}'}" if name or len(value) > 1 else label, field.item, item)
-        for index, (name, item) in enumerate(zip(names, value, strict=True), 1)
-        if isinstance(item, Mapping)
-    ]
+    blocks: list[tuple[str, Any, Json]] = []
+    for number, item in enumerate(value, 1):
+        if isinstance(item, Mapping) and field.named and item.get("name"):
+            blocks.append((f"{label}: {item['name']}", field.item, {**item, "name": None}))
+        elif isinstance(item, Mapping):
+            which = f": {reading.style.say('no.', '№')} {number}" if len(value) > 1 else ""
+            blocks.append((label + which, field.item, dict(item)))
+    return blocks
 
 
-def _value_row(reading: Reading, field: Any, key: str, value: Any) -> Row:
-    label = _label(reading, field) if field else key
-    if isinstance(value, list | tuple):
-        item = getattr(field, "item", None)
-        cells = [_value(reading, item, key, one) for one in value[:_LONGEST_LIST]]
-        texts = [
-            cell if isinstance(cell, str) else cell.text(reading.style.language) for cell in cells if cell
-        ]
-        listed = "; ".join(texts + ["…"] * (len(value) > _LONGEST_LIST))
-        return Row((label, _measure(reading, item, key).unit, listed, None))
-    cell, measure = _value(reading, field, key, value), _measure(reading, field, key)
-    was_converted = isinstance(value, str) and not isinstance(cell, str)
-    return Row((label, measure.unit, cell, value if was_converted else None))
+def _value_cells(reading: Reading, field: Any, key: str, value: Any) -> tuple[Cell, Cell, Cell]:
+    """The unit, the value, and how it was written if that was another number."""
+    if isinstance(value, Collection) and not isinstance(value, str | Mapping):
+        item, language = getattr(field, "item", None), reading.style.language
+        cells = [_value(reading, item, key, one) or "—" for one in islice(value, _LONGEST_LIST)]
+        texts = [cell if isinstance(cell, str) else cell.text(language) for cell in cells]
+        return (
+            _measure(reading, item, key).unit,
+            "; ".join(texts + ["…"] * (len(value) > _LONGEST_LIST)),
+            None,
+        )
+    cell = _value(reading, field, key, value)
+    was_converted = isinstance(value, str) and isinstance(cell, Figure) and not _states(value, cell.value)
+    return _measure(reading, field, key).unit, cell, value if was_converted else None
+
+
+def _states(text: str, number: float) -> bool:
+    return any(math.isclose(reading, number) for reading in units.readings(text)[0])
 
 
 def _value(reading: Reading, field: Any, key: str, value: Any) -> Cell:
@@ -162,5 +177,9 @@ def _value(reading: Reading, field: Any, key: str, value: Any) -> Cell:
     except ValidationError:  # a study puts its own value there
         return str(value)
     if isinstance(field, fields.Choice | fields.Number):
-        return style.word(fields.choice_spelling(str(value)))
-    return as_given(value) if is_number(value) and field is None else reading.cells((key,), [str(value)])[0]
+        return style.word(fields.choice_spelling(str(value)), key)
+    if is_number(value) and not isinstance(field, fields.Text):
+        return as_given(value)
+    if isinstance(value, Mapping | list | tuple):  # such as a whole fuel that a study varies
+        return None if not value else textwrap.shorten(str(value), _LONGEST_TEXT, placeholder=" …")
+    return None if value is None else reading.place(value) if key == "source" else str(value)

@@ -11,6 +11,8 @@ from boilermill.report.tables.branches import value_column
 from boilermill.report.terms import term_of
 from boilermill.report.translation import translate
 
+_BOOK = "A.V. Gil, The Formation of Initial Data for Designing and Modeling the Steam Boilers (2013)."
+
 
 def pass_label(reading: Reading, gas_pass: Json) -> str:
     excess_air = f"α\u00a0=\u00a0{reading.style.number(gas_pass['excess_air'])}"
@@ -88,7 +90,8 @@ def decision_tables(reading: Reading) -> Iterator[Table]:
         cells = reading.label(("advice", name)), measure.unit, value, section
         rows.append(Row(cells, "figures" if "value" in decision else "warning"))
         rows.append(Row(("\n".join(_remarks(reading, decision, measure)),), "remark"))
-    yield table("advice", reading.label(("advice",)), columns, rows, fixed=len(columns))
+    note = style.say("The book is ", "Книга: ") + _BOOK
+    yield table("advice", reading.label(("advice",)), columns, rows, len(columns), note)
 
 
 def _remarks(reading: Reading, decision: Json, measure: Measure) -> Iterator[str]:

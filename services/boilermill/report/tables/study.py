@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from boilermill.report.model import Cell, Column, Row, Table, table
+from boilermill.report.model import Cell, Column, Row, RowRole, Table, table
 from boilermill.report.reading import Json, Reading
 from boilermill.report.series import Series, series_of
 from boilermill.report.style import Measure
@@ -34,6 +34,38 @@ def study_tables(reading: Reading, most_rows: int) -> Iterator[Table]:
         yield _failures(reading, series["error"])
     if most_rows and "uncertainty" not in result:
         yield _points(reading, series, min(most_rows, max(1, _MOST_CELLS // len(series))))
+
+
+def findings(reading: Reading) -> Iterator[Row]:
+    """What the study's method found, as rows of the summary: label, symbol, unit and value."""
+    series, style = series_of(reading), reading.style
+    for one in series.values():
+        if one.role == "limit" and (known := _known(one)).size:
+            label = style.say("Limit: ", "Предел: ") + one.label
+            yield Row(
+                (label, "", one.measure.unit, one.measure.span(known.min(), known.max(), style.language))
+            )
+    for output in reading.get("uncertainty.outputs") or ():
+        if "low" in output:
+            one, share = (
+                series[output["path"]],
+                style.quantity(100 * reading.get("uncertainty.confidence"), "%"),
+            )
+            label = f"{one.label}, {style.say(f'{share} interval', f'интервал {share}')}"
+            yield Row(
+                (label, "", one.measure.unit, one.measure.span(output["low"], output["high"], style.language))
+            )
+    for label, measure, fitted in _coefficients(reading):
+        value = measure.figures([fitted["value"]])[0] if fitted["determined"] else style.word("undecided")
+        yield Row((label, "", measure.unit, value))
+
+
+def _coefficients(reading: Reading) -> list[tuple[str, Measure, Json]]:
+    style = reading.style
+    return [
+        (f"{style.say(one['label'], one['label_ru'])} ({one['path']})", style.measure(one["unit"]), one)
+        for one in reading.get("calibration.coefficients") or ()
+    ]
 
 
 def _settings(reading: Reading, block: str, measure: Measure | None = None, label: str = "") -> Table:
@@ -70,8 +102,8 @@ def _entries(
         for key in set(keys) - set(levels):
             own = measure if key in _DIFFERENCES else None
             (cells[key],) = reading.cells((*branch, "0", key), [entry.get(key)], own)
-        role = "warning" if entry.get("determined") is False else "figures"
-        rows.append(Row((label, measure.unit, *(cells[key] for key in keys)), role))  # type: ignore[arg-type]
+        role: RowRole = "warning" if entry.get("determined") is False else "figures"
+        rows.append(Row((label, measure.unit, *(cells[key] for key in keys)), role))
     return table(path, reading.label(branch), [quantity, unit, *figures], rows, fixed=2, note=note)
 
 
@@ -100,15 +132,11 @@ def _uncertainty(reading: Reading, series: Columns) -> Iterator[Table]:
 
 
 def _calibration(reading: Reading, series: Columns) -> Iterator[Table]:
-    style, found = reading.style, reading.result["calibration"]
-    coefficients = [
-        (f"{style.say(one['label'], one['label_ru'])} ({one['path']})", style.measure(one["unit"]), one)
-        for one in found["coefficients"]
-    ]
+    found = reading.result["calibration"]
     groups = "; ".join(", ".join(group) for group in found.get("confounded", ()))
     note = f"{reading.label(('calibration', 'confounded'))}: {groups}" if groups else ""
     keys = ("start", "value", "standard_error", "low", "high", "determined")
-    yield _entries(reading, "calibration.coefficients", keys, coefficients, note)
+    yield _entries(reading, "calibration.coefficients", keys, _coefficients(reading), note)
     agreement = _of_outputs(found["measured"], series)
     yield _entries(reading, "calibration.measured", ("points", "rms_before", "rms", "bias"), agreement)
     yield _settings(reading, "calibration")

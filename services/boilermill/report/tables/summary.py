@@ -1,5 +1,7 @@
 """The figures that an engineer looks for first."""
 
+from collections.abc import Iterable
+
 from boilermill.report.model import Row, Table, table
 from boilermill.report.reading import Reading
 from boilermill.report.tables.branches import quantity_columns, value_column
@@ -43,8 +45,10 @@ _OF_A_STUDY = (
 )
 _DECISIONS = ("drying_agent", "mill", "scheme", "slag_removal", "exit_gas_temperature", "hot_air_temperature")
 
+STANDALONE_LABELS = {path: labels for path, *labels in (*_FIGURES, *_OF_THE_FUEL)}
 
-def summary_table(reading: Reading) -> Table:
+
+def summary_table(reading: Reading, findings: Iterable[Row] = ()) -> Table:
     style = reading.style
     rows = []
     chosen = {"combustion": _OF_THE_FUEL, "study": _OF_A_STUDY}.get(reading.result["kind"], _FIGURES)
@@ -60,4 +64,4 @@ def summary_table(reading: Reading) -> Table:
                 Row((reading.label(("advice", name)), "", measure.unit, decided(reading, decision, measure)))
             )
     columns = [*quantity_columns(style), value_column(style)]
-    return table("summary", style.say("Summary", "Основные результаты"), columns, rows, fixed=3)
+    return table("summary", style.say("Summary", "Основные результаты"), columns, [*rows, *findings], fixed=3)
