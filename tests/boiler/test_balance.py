@@ -9,9 +9,9 @@ from iapws import IAPWS97
 from pytest import approx
 
 from boilermill import NoSolution, calculate
-from boilermill.boiler.physics.closure import closure_of
 from boilermill.boiler.physics.model import Model
 from boilermill.boiler.physics.plant import given_temperatures, plant_of
+from boilermill.boiler.physics.result.closure import closure_of
 from boilermill.boiler.solving import solve
 from boilermill.case import validate
 from boilermill.fuel import catalog

@@ -7,10 +7,10 @@ from iapws import IAPWS97
 from pytest import approx
 
 from boilermill.boiler.geometry import Fins
-from boilermill.boiler.physics import convection, exchange, radiation
-from boilermill.boiler.physics.dew_point import so3_dew_point, solid_fuel_dew_point
-from boilermill.boiler.physics.furnace import wall_angle_factor
-from boilermill.boiler.physics.steam_transport import SteamIsobars
+from boilermill.boiler.physics.rating import convection, exchange, radiation
+from boilermill.boiler.physics.rating.furnace import wall_angle_factor
+from boilermill.boiler.physics.rating.steam_transport import SteamIsobars
+from boilermill.boiler.physics.result.dew_point import so3_dew_point, solid_fuel_dew_point
 from boilermill.boiler.physics.thermometer import Thermometer
 from boilermill.boiler.physics.transport import air_properties, flue_gas_properties
 from boilermill_shared import water

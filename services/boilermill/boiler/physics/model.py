@@ -6,13 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler.physics.circuits import Circuits
-from boilermill.boiler.physics.direct_radiation import DirectRadiation
-from boilermill.boiler.physics.furnace import Flame, Furnace
 from boilermill.boiler.physics.heat_balance import HeatBalance, heat_balance
 from boilermill.boiler.physics.output import Output, output_of
 from boilermill.boiler.physics.plant import Plant
+from boilermill.boiler.physics.rating.direct_radiation import DirectRadiation
+from boilermill.boiler.physics.rating.furnace import Flame, Furnace
+from boilermill.boiler.physics.rating.transfer import Rates, Transfer
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.transfer import Rates, Transfer
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 

@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler import geometry as shapes
-from boilermill.boiler.physics import convection
-from boilermill.boiler.physics.convection import Nusselt
 from boilermill.boiler.physics.firing import by_heat, by_rank, rank_row
 from boilermill.boiler.physics.plant import Plant
-from boilermill.boiler.physics.radiation import row_angle_factor
+from boilermill.boiler.physics.rating import convection
+from boilermill.boiler.physics.rating.convection import Nusselt
+from boilermill.boiler.physics.rating.radiation import row_angle_factor
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.fuel import Component

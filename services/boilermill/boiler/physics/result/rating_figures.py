@@ -5,11 +5,11 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler import geometry as shapes
-from boilermill.boiler.physics.figures import medium_figures, medium_name
-from boilermill.boiler.physics.furnace import Flame, Furnace
+from boilermill.boiler.physics.rating.furnace import Flame, Furnace
+from boilermill.boiler.physics.rating.surfaces import Surface, block_path
+from boilermill.boiler.physics.rating.transfer import Rates, Transfer
+from boilermill.boiler.physics.result.figures import medium_figures, medium_name
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.surfaces import Surface, block_path
-from boilermill.boiler.physics.transfer import Rates, Transfer
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
 from boilermill_shared.figures import Figures, Only

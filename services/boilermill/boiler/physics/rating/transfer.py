@@ -9,12 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler import geometry as shapes
-from boilermill.boiler.physics import convection, exchange
 from boilermill.boiler.physics.plant import Plant
-from boilermill.boiler.physics.radiation import Ash, absorber, ash_of, radiation_coefficient
+from boilermill.boiler.physics.rating import convection, exchange
+from boilermill.boiler.physics.rating.radiation import Ash, absorber, ash_of, radiation_coefficient
+from boilermill.boiler.physics.rating.steam_transport import SteamIsobars
+from boilermill.boiler.physics.rating.surfaces import Surface, surface_of
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.steam_transport import SteamIsobars
-from boilermill.boiler.physics.surfaces import Surface, surface_of
 from boilermill.boiler.physics.tables import Rows, stack, within
 from boilermill.boiler.physics.transport import air_properties, flue_gas_properties
 from boilermill_shared import water as if97

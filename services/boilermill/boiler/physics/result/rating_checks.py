@@ -3,13 +3,14 @@
 import numpy as np
 
 from boilermill.boiler import geometry as shapes
-from boilermill.boiler.physics import convection, transport
-from boilermill.boiler.physics.dew_point import acid_dew_point
+from boilermill.boiler.physics import transport
 from boilermill.boiler.physics.firing import by_rank
-from boilermill.boiler.physics.rating_figures import RatedSurface
+from boilermill.boiler.physics.rating import convection
+from boilermill.boiler.physics.rating.steam_transport import SteamIsobars
+from boilermill.boiler.physics.rating.surfaces import block_path
+from boilermill.boiler.physics.result.dew_point import acid_dew_point
+from boilermill.boiler.physics.result.rating_figures import RatedSurface
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.steam_transport import SteamIsobars
-from boilermill.boiler.physics.surfaces import block_path
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
 from boilermill_shared.figures import Figures

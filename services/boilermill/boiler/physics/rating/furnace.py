@@ -9,12 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler.geometry import FurnaceGeometry, Platens, Wall
-from boilermill.boiler.physics import radiation
 from boilermill.boiler.physics.firing import by_heat, by_rank, gas_tight, rank_row
 from boilermill.boiler.physics.plant import Plant
+from boilermill.boiler.physics.rating import radiation
 from boilermill.boiler.physics.state import State
 from boilermill.boiler.physics.tables import stack, within
 from boilermill_shared.arrays import Floats, floats
+from boilermill_shared.enthalpy import MAX_TEMPERATURE
 from boilermill_shared.journal import Journal
 from boilermill_shared.streams import AIR_OXYGEN, ZERO_CELSIUS, Value
 
@@ -97,7 +98,9 @@ class Furnace:
 
     def flame(self, state: State) -> Flame:
         balance, gas = state.balance, self._absorber
-        outlet, adiabatic = balance.temperatures[0], self.gas.with_enthalpy(balance.furnace_input).temperature
+        outlet = balance.temperatures[0]
+        # Beyond the enthalpy table a trial goes on at its end, and the last round names the cause.
+        adiabatic = np.fmin(self.gas.with_enthalpy(balance.furnace_input).temperature, MAX_TEMPERATURE)
         kelvin, hottest = outlet + ZERO_CELSIUS, adiabatic + ZERO_CELSIUS
         capacity = state.output.burnt_flow * balance.heats[0] / (adiabatic - outlet)  # φ Bp Vc
         boltzmann = capacity / (

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from boilermill.boiler.physics.checks import air_heater_duties
-from boilermill.boiler.physics.dew_point import acid_dew_point
 from boilermill.boiler.physics.heat_balance import hot_air_temperature
+from boilermill.boiler.physics.result.checks import air_heater_duties
+from boilermill.boiler.physics.result.dew_point import acid_dew_point
+from boilermill.boiler.physics.result.steam_checks import overheats, steam_quality
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.steam_checks import overheats, steam_quality
 from boilermill.boiler.spec import EVAPORATORS, Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats

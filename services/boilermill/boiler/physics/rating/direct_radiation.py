@@ -11,9 +11,9 @@ import numpy as np
 
 from boilermill.boiler.geometry import Platens, TubeBank
 from boilermill.boiler.physics.firing import by_heat
-from boilermill.boiler.physics.furnace import Furnace
 from boilermill.boiler.physics.plant import Plant
-from boilermill.boiler.physics.radiation import STEFAN_BOLTZMANN, row_angle_factor
+from boilermill.boiler.physics.rating.furnace import Furnace
+from boilermill.boiler.physics.rating.radiation import STEFAN_BOLTZMANN, row_angle_factor
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.streams import Value

@@ -11,10 +11,10 @@ from typing import NamedTuple
 import numpy as np
 
 from boilermill.boiler import geometry as shapes
-from boilermill.boiler.physics.convection import cast_iron_coefficient
+from boilermill.boiler.physics.rating.convection import cast_iron_coefficient
+from boilermill.boiler.physics.rating.surfaces import cast_iron_tube
+from boilermill.boiler.physics.rating.transfer import Rates, Transfer
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.surfaces import cast_iron_tube
-from boilermill.boiler.physics.transfer import Rates, Transfer
 from boilermill_shared.arrays import Floats, floats
 from boilermill_shared.figures import Figures
 from boilermill_shared.journal import Journal

@@ -5,9 +5,9 @@ from functools import reduce
 
 import numpy as np
 
-from boilermill.boiler.physics.dew_point import acid_dew_point
 from boilermill.boiler.physics.heat_balance import HeatBalance
 from boilermill.boiler.physics.plant import Plant
+from boilermill.boiler.physics.result.dew_point import acid_dew_point
 from boilermill.boiler.physics.state import State
 from boilermill_shared.arrays import Floats
 from boilermill_shared.design_tables import casing_loss
@@ -71,6 +71,11 @@ def _check_furnace(state: State, journal: Journal) -> None:
         return
     node = boiler.layout.known_temperature.index(True)
     temperature, adiabatic = state.balance.temperatures[node], state.adiabatic_temperature()
+    journal.fail(
+        (boiler.furnace.geometry is not None) & np.isnan(adiabatic),
+        "boiler.furnace",
+        "the adiabatic temperature lies above 2500 °C, beyond the gas's enthalpy table",
+    )
     journal.fail(
         temperature >= adiabatic,
         f"{boiler.node_path(node)}.outlet_temperature",

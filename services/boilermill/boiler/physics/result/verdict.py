@@ -2,15 +2,15 @@
 
 import numpy as np
 
-from boilermill.boiler.physics import rating_checks, rating_figures
-from boilermill.boiler.physics.checks import check_balance
-from boilermill.boiler.physics.closure import closure_of
-from boilermill.boiler.physics.design import design_section
-from boilermill.boiler.physics.figures import balance_figures
 from boilermill.boiler.physics.model import Model, Rating
-from boilermill.boiler.physics.rating_figures import RatedSurface, rated_surfaces
+from boilermill.boiler.physics.rating.design import design_section
+from boilermill.boiler.physics.result import rating_checks, rating_figures
+from boilermill.boiler.physics.result.checks import check_balance
+from boilermill.boiler.physics.result.closure import closure_of
+from boilermill.boiler.physics.result.figures import balance_figures
+from boilermill.boiler.physics.result.rating_figures import RatedSurface, rated_surfaces
+from boilermill.boiler.physics.result.steam_checks import check_circuits
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.physics.steam_checks import check_circuits
 from boilermill_shared.figures import Figures
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.common import Closure

@@ -1,0 +1,1 @@
+"""Heat transfer from the geometry: the furnace, the surfaces behind it, and their sizing."""

@@ -1,0 +1,1 @@
+"""What the last round makes of a solution: verdicts, warnings, figures and the closure."""
