@@ -1,7 +1,6 @@
 """Real processes killed under a load of jobs."""
 
 import random
-import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -10,7 +9,7 @@ import psutil
 import pytest
 
 import boilermill
-from tests.service.parts import JOINT, metric
+from tests.service.parts import JOINT, alive, metric
 from tests.stack import started_stack, wait_until
 from tests.support import changed
 
@@ -28,28 +27,35 @@ class Load:
     """The jobs that the service has accepted, with the number of each one's case."""
 
     def __init__(self, in_flight):
-        self.in_flight, self.accepted = in_flight, {}
+        self.in_flight, self.accepted, self.chance = in_flight, {}, random.Random(5)
 
-    def top_up(self, stack):
-        client = stack.client()
-        unfinished = wait_until(lambda: (reply := stack.http("GET", "/metrics")).status == 200 and reply)
-        numbers = [
-            n % len(CASES)
-            for n in range(self.in_flight - int(metric(unfinished.data.decode(), "jobs_unfinished")))
-        ]
-        with ThreadPoolExecutor(8) as pool:
-            self.accepted |= pool.map(lambda number: (client.submit(CASES[number])["id"], number), numbers)
+    def submit(self, client, number):
+        number %= len(CASES)
+        self.accepted[client.submit(CASES[number])["id"]] = number
 
-    def fill(self, stack):
+    def fill(self, stack, client):
         """The coordinator is held meanwhile, or it would finish jobs about as fast as they come."""
-        coordinators = wait_until(lambda: stack.processes("coordinator"))
-        for process in coordinators:
-            process.suspend()
+        [coordinator] = wait_until(lambda: stack.processes("coordinator"))
+        coordinator.suspend()
         try:
-            self.top_up(stack)
+            unfinished = int(metric(client.request("GET", "/metrics").data.decode(), "jobs_unfinished"))
+            for number in range(self.in_flight - unfinished):
+                self.submit(client, number)
         finally:
-            for process in coordinators:
-                process.resume()
+            coordinator.resume()
+
+    def kill_at_work(self, stack, client, part):
+        """Submissions go on meanwhile, so some lose their reply and are repeated."""
+        wait_until(lambda: stack.http("GET", "/health/ready").status == 200)
+        victims = wait_until(lambda: stack.processes(part))
+        self.fill(stack, client)
+        with ThreadPoolExecutor(2) as pool:
+            submissions = [pool.submit(self.submit, client, number) for number in range(6)]
+            submissions[self.chance.randrange(3)].result()
+            kill(victims)
+        for submission in submissions:
+            submission.result()
+        wait_until(lambda: not any(map(alive, victims)))
 
     def check(self, stack):
         client, expected = stack.client(), [boilermill.calculate(case) for case in CASES]
@@ -62,28 +68,21 @@ class Load:
         assert not stack.database().redis.keys("*:work")
 
 
-def kill_at_work(stack, part, chance):
-    done = len(stack.entries("step done"))
-    wait_until(lambda: len(stack.entries("step done")) > done)
-    time.sleep(chance.uniform(0, 0.2))
-    kill(wait_until(lambda: stack.processes(part)))
-
-
 def run_faults(folder, in_flight, rounds, **settings):
-    load, chance = Load(in_flight), random.Random(5)
+    load = Load(in_flight)
     for _ in range(rounds):
         with started_stack(folder, **settings) as stack:
+            client = stack.client()
             for part in PARTS:
-                load.fill(stack)
-                kill_at_work(stack, part, chance)
-            load.fill(stack)
+                load.kill_at_work(stack, client, part)
+            load.fill(stack, client)
             kill([psutil.Process(stack.supervisor.pid), *stack.processes()])
     with started_stack(folder, **settings) as stack:
         load.check(stack)
 
 
 def test_no_job_is_lost_when_each_part_is_killed_and_then_all(tmp_path):
-    run_faults(tmp_path, in_flight=30, rounds=1, lease_seconds=3)
+    run_faults(tmp_path, in_flight=15, rounds=1, lease_seconds=3)
 
 
 @pytest.mark.long

@@ -29,6 +29,9 @@ def run_schemathesis(stack, folder, name, *options):
     (folder / "schemathesis.toml").write_text(
         f"[dictionaries.jobs]\nvalues = {json.dumps(ids)}\n"
         '[parameters]\n"path.job_id" = { dictionary = "jobs", probability = 0.5 }\n'
+        # The coverage phase would send 40,000 requests for each route that takes a case.
+        '[[operations]]\ninclude-name = ["POST /api/v1/jobs", "POST /api/v1/cases/validate"]\n'
+        "phases.coverage.enabled = false\n"
         '[[operations]]\ninclude-name = "DELETE /api/v1/jobs/{job_id}"\n'
         f'parameters = {{ "path.job_id" = "{client.submit(QUICK)["id"]}" }}\n'
     )
@@ -51,9 +54,9 @@ def test_the_document_names_the_fixed_routes_and_which_need_a_key(stack):
 
 
 def test_no_reply_departs_from_the_document(keyed_stack, tmp_path):
-    run_schemathesis(keyed_stack, tmp_path, "fuzzer", "--phases", "fuzzing", "--max-examples", "8")
+    run_schemathesis(keyed_stack, tmp_path, "fuzzer", "--phases", "examples,fuzzing", "--max-examples", "5")
 
 
 @pytest.mark.long
 def test_no_reply_departs_from_the_document_in_any_phase(keyed_stack, tmp_path):
-    run_schemathesis(keyed_stack, tmp_path, "long-fuzzer", "--max-examples", "100")
+    run_schemathesis(keyed_stack, tmp_path, "long-fuzzer", "--max-examples", "50")

@@ -49,6 +49,7 @@ def create_app(settings: Settings) -> Flask:
 
     app.before_request(_begin_request)
     app.after_request(_end_request)
+    app.teardown_request(lambda _: clear_contextvars())
     guard(app, parts)
     if settings.cors_origins:
         origins = [re.compile(re.escape(origin) + r"\Z") for origin in settings.cors_origins]
@@ -66,7 +67,6 @@ def create_app(settings: Settings) -> Flask:
 
 
 def _begin_request() -> None:
-    clear_contextvars()
     g.began = time.monotonic()
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from flask import current_app, g
 
-from boilermill.gateway.server import THREADS
+from boilermill.gateway import THREADS
 from boilermill.jobs.api_keys import ApiKeys
 from boilermill.jobs.database import Database
 from boilermill.jobs.store import JobStore

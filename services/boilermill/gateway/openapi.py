@@ -18,9 +18,13 @@ Json = dict[str, Any]
 
 CASE = {"$ref": "#/components/schemas/Case"}
 RESULT = {"$ref": "#/components/schemas/Result"}
+_CASE_CONTENT = {
+    "schema": CASE,
+    "example": {"kind": "combustion", "fuels": [{"catalog": "berezovsky-2b"}], "excess_air": [1.2]},
+}
 CASE_BODY = {
     "required": True,
-    "content": {"application/json": {"schema": CASE}, "application/yaml": {"schema": CASE}},
+    "content": {"application/json": _CASE_CONTENT, "application/yaml": _CASE_CONTENT},
 }
 
 _RESULT = {

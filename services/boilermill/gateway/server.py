@@ -8,9 +8,9 @@ from typing import Any
 from gunicorn.app.base import BaseApplication
 from gunicorn.glogging import Logger
 
+from boilermill.gateway import THREADS
 from boilermill_shared.settings import Settings
 
-THREADS = 256
 GRACE_SECONDS = 10
 OPEN_FILES = 4096  # a waiting client takes two sockets, and macOS starts a process with 256
 
