@@ -234,6 +234,38 @@ def test_every_assumption_is_an_input_that_gives_the_same_result(name):
         assert look_up(again["boiler"], key) == approx(look_up(result["boiler"], key), abs=0.01)
 
 
+@pytest.mark.parametrize("edition", [1998, 1973])
+def test_an_oil_flame_radiates_more_than_a_gas_flame(edition):
+    def furnace(fuel):
+        changes = {"fuels": [fuel], "boiler.radiation.edition": edition}
+        return calculate(changed(PLANTS["dkvr"](), changes))["boiler"]["furnace"]
+
+    oil = example_case("boiler-heat-balance")["fuels"][0]
+    assert furnace(oil)["flame_emissivity"] > 1.1 * furnace({"catalog": "saratov-odesa"})["flame_emissivity"]
+
+
+def test_studded_walls_of_a_slag_tap_furnace_lower_its_thermal_efficiency():
+    walls = [
+        {"name": "studded", "area": 300, "fouling_factor": 0.2},
+        {"name": "open", "area": 790},
+        {"name": "roof", "type": "superheater", "area": 110},
+    ]
+    furnace = alone({"furnace.type": "slag_tap", "furnace.geometry.walls": walls})["boiler"]["furnace"]
+    assert furnace["thermal_efficiency"] == approx((300 * 0.2 + (900 + 0.6 * 130) * 0.45) / 1330)
+    assert furnace["outlet_temperature"] > alone({})["boiler"]["furnace"]["outlet_temperature"]
+
+
+def test_recirculated_gas_cools_the_flame_and_raises_the_spray():
+    without, recirculated = (
+        alone({"recirculation": [{"source": "lower economizer", "ratio": ratio}]})["boiler"]
+        for ratio in (0, 0.15)
+    )
+    assert (
+        recirculated["furnace"]["adiabatic_temperature"] < without["furnace"]["adiabatic_temperature"] - 100
+    )
+    assert recirculated["steam"]["spray_flow"] > without["steam"]["spray_flow"] + 1
+
+
 def test_recalled_coefficients_are_called_unverified():
     sources = {path: entry["source"] for path, entry in assumed(rated("joint")).items()}
     for path in (

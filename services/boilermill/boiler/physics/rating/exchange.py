@@ -33,8 +33,3 @@ def cross_flow_correction(outside_units: Floats, inside_units: Floats, passes: F
     spread = np.maximum(gain * (1 - inside / outside), _TINY - 1)
     spread = np.where(spread == 0, _TINY, spread)
     return np.log1p(spread) / spread * gain / outside
-
-
-def log_mean(first: Floats, second: Floats) -> Floats:
-    """The logarithmic mean of two positive end differences, equal ends included."""
-    return first / _lag(np.log(first / second))

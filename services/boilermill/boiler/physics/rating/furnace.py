@@ -32,12 +32,10 @@ _SMALL_GAS_BOILER = 35 / 3.6  # kg/s
 
 
 class Flame(NamedTuple):
-    adiabatic_temperature: Floats
     outlet_temperature: Floats  # that the formula gives for this state
     boltzmann_number: Floats
     bouguer_number: Floats
     emissivity: Floats
-    luminous_share: Floats | None
 
 
 def exit_kelvin_1998(adiabatic: Floats, position: Floats, boltzmann: Floats, bouguer: Floats) -> Floats:
@@ -106,7 +104,7 @@ class Furnace:
         boltzmann = capacity / (
             radiation.STEFAN_BOLTZMANN * self.thermal_efficiency * self.wall_area * hottest**3
         )
-        clear, luminous = gas.gas_absorption(kelvin), None
+        clear = gas.gas_absorption(kelvin)
         if self.solid:
             absorption = clear + gas.ash_absorption(kelvin) + self._coke
             emissivity = gas.emissivity(absorption)
@@ -129,7 +127,7 @@ class Furnace:
                 1 - through * (1 - self.thermal_efficiency) * (1 - grate)
             )
             leaving = exit_kelvin_1973(hottest, self.position_factor, boltzmann, whole)
-        return Flame(adiabatic, leaving - ZERO_CELSIUS, boltzmann, bouguer, emissivity, luminous)
+        return Flame(leaving - ZERO_CELSIUS, boltzmann, bouguer, emissivity)
 
     def volume_heat_release(self, state: State) -> Floats:
         """[kW/m³]"""
