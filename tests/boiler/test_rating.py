@@ -235,13 +235,26 @@ def test_every_assumption_is_an_input_that_gives_the_same_result(name):
 
 
 @pytest.mark.parametrize("edition", [1998, 1973])
-def test_an_oil_flame_radiates_more_than_a_gas_flame(edition):
-    def furnace(fuel):
-        changes = {"fuels": [fuel], "boiler.radiation.edition": edition}
-        return calculate(changed(PLANTS["dkvr"](), changes))["boiler"]["furnace"]
-
-    oil = example_case("boiler-heat-balance")["fuels"][0]
-    assert furnace(oil)["flame_emissivity"] > 1.1 * furnace({"catalog": "saratov-odesa"})["flame_emissivity"]
+def test_an_oil_flame_absorbs_as_its_formulas_say(edition):
+    changes = {
+        "fuels": example_case("boiler-heat-balance")["fuels"],
+        "boiler.radiation.edition": edition,
+        "boiler.furnace.gas_tight": False,
+    }
+    result = calculate(changed(PLANTS["dkvr"](), changes))
+    furnace, burnt = result["boiler"]["furnace"], result["combustion"]
+    vapor = burnt["h2o_volume"] + 0.0161 * 0.1 * burnt["theoretical_air"]
+    volume = burnt["ro2_volume"] + burnt["n2_volume"] + vapor + 0.1 * burnt["theoretical_air"]
+    triatomic, layer = (vapor + burnt["ro2_volume"]) / volume, 3.6 * 39 / 87
+    heat, ratio = (furnace["outlet_temperature"] + 273.15) / 1000, 83.8 / 11.2
+    gas = ((7.8 + 16 * vapor / volume) / np.sqrt(triatomic * layer) - 1) * (1 - 0.37 * heat) * triatomic
+    if edition == 1998:
+        soot = 1.2 / (1 + 1.1**2) * ratio**0.4 * (1.6 * heat - 0.5)
+        clear = np.exp(-0.1 * layer * (gas + 0.6 * soot))
+    else:
+        soot = 0.3 * 0.9 * ratio * (1.6 * heat - 0.5)
+        clear = 0.55 * np.exp(-0.1 * layer * (gas + soot)) + 0.45 * np.exp(-0.1 * layer * gas)
+    assert furnace["flame_emissivity"] == approx(1 - clear, rel=1e-3)
 
 
 def test_studded_walls_of_a_slag_tap_furnace_lower_its_thermal_efficiency():
