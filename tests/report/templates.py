@@ -13,6 +13,7 @@ from pathlib import Path
 
 import boilermill
 import boilermill_shared
+from boilermill import examples
 from boilermill.report.translation import catalog
 
 PRODUCT, SHARED = Path(boilermill.__file__).parent, Path(boilermill_shared.__file__).parent
@@ -72,6 +73,7 @@ def is_prose(template):
     return (
         bool(re.search(r"[A-Za-z]{2}[,;:]? | [A-Za-z]{2}", template))
         and "|" not in template
+        and not re.fullmatch(r"\w+ [0-9/]+", template)  # such as a mill's size
         and "\n" not in template
     )
 
@@ -85,12 +87,18 @@ def templates_in(node):
         return
     if isinstance(node, ast.Expr) and template_of(node.value) is not None:  # a docstring
         return
-    if isinstance(node, ast.keyword) and node.arg == "source" and (source := template_of(node.value)):
+    if (
+        isinstance(node, ast.keyword)
+        and node.arg in ("source", "help")
+        and (source := template_of(node.value))
+    ):
         yield source  # even a single word
         return
     if (template := template_of(node)) is not None and is_prose(template):
         yield template
     children = list(ast.iter_child_nodes(node))
+    if called(node) in ("split", "_choice"):  # names with spaces between them
+        children = children[2:]
     for child, after in zip(children, [*children[1:], None], strict=False):
         is_russian, has_russian = (bool(CYRILLIC.search(template_of(one) or "")) for one in (child, after))
         is_literal_part = isinstance(node, ast.JoinedStr) and isinstance(child, ast.Constant)
@@ -100,7 +108,7 @@ def templates_in(node):
 
 def source_templates():
     """Each template, with the first file that has it."""
-    found = {}
+    found = {examples.title(name): PRODUCT / "examples" for name in examples.names()}
     for file in (*SHARED_FILES, *(file for folder in FOLDERS for file in sorted(folder.rglob("*.py")))):
         for template in templates_in(ast.parse(file.read_text("utf-8"))):
             found.setdefault(template, file)

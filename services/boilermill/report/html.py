@@ -20,7 +20,8 @@ from boilermill.report.style import Style, printable
 STUDY_ROWS = 200
 
 _PAGE = 112  # characters across an A4 page
-_WIDEST = {"text": 30, "value": 24}  # to which a column can be wrapped
+_BOLD = 1.15  # a heading's letters against a figure's digits
+_WIDEST = {"text": 30, "value": 26}  # to which a column can be wrapped
 _SCRIPTS = re.compile(r"([_^])([^_^/ )]+)")
 
 
@@ -67,7 +68,8 @@ def _parts(table: Table) -> list[Table]:
         texts = [cell.text("en") if isinstance(cell, Figure) else cell or "" for cell in cells]
         if column.role == "value":
             texts = [word for text in texts for word in text.split(" ")]
-        longest = max(map(len, [*texts, *column.label.split(" "), column.unit, "12345"]))
+        heading = max(map(len, (*column.label.split(" "), f"{column.symbol[:3]}, {column.unit}")))
+        longest = max(_BOLD * heading, *map(len, texts), 5)
         widths.append(min(longest, _WIDEST.get(column.role, 14)) + 2)
     return table.parts(widths, _PAGE)
 

@@ -53,7 +53,7 @@ class Table:
         filled = (row for row, after in zip(rows, followers, strict=False) if not _both_headings(row, after))
         return replace(self, columns=tuple(self.columns[place] for place in kept), rows=tuple(filled))
 
-    def parts(self, widths: Sequence[int], room: int) -> list["Table"]:
+    def parts(self, widths: Sequence[float], room: float) -> list["Table"]:
         """The table in as few parts of like size as fit into `room`, given each column's width."""
         places = range(self.fixed, len(self.columns))
         room -= sum(widths[: self.fixed])

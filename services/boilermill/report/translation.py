@@ -1,14 +1,20 @@
 """Warnings, errors, help and the sources of defaults in Russian.
 
 Results and errors hold only the finished English message. It is matched against the templates of
-`russian/*.csv`, in which `{}` stands for a value. A Russian template takes the values in the same order,
-or by number as `{0}`; `{0:word}` words a name such as `dry_bottom`. A value is translated in its turn.
-`python -m tests.report.templates` lists the templates of the source that have no translation.
+`russian/*.csv`, in which `{}` stands for a value; `composed.csv` has those that the source puts together from
+parts. A Russian template takes the values in the same order, or by number as `{0}`. A value of several words
+is translated in its turn, and these say otherwise:
+
+    {:name}  a user's text or a list of keys, which stays as it is
+    {:word}  a named value such as `dry_bottom`, worded by words.csv
+    {:text}  a message, even if it is one word
+    {:list}  messages with commas between them
 """
 
 import csv
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from importlib.resources import files
@@ -17,16 +23,25 @@ from boilermill.report.measures import in_russian, is_unit
 from boilermill.report.style import Style
 
 _WORD = re.compile("[A-Za-z]+")
-_NUMBER = re.compile(r"[-+]?\d+\.\d+(e[-+]?\d+)?")
+_NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
 _COUNT = re.compile(r"\d{1,3}(,\d{3})+")
-_LONGEST = 2000  # characters; no message of ours is longer
-_DEEPEST = 8  # messages within messages
+_PROSE = re.compile(r"(?<![\w'`])[a-z]+ [a-z]+ [a-z]+ [a-z]+")  # what is left of a message that is not known
+_AFTER_A_PATH = re.compile(r"([a-z_0-9]+(?:\.[^:]+)?: )(.+)")
+_BETWEEN_MESSAGES = re.compile(r"(\n| \| )")
+_LONGEST = 1000  # characters; no message of ours is longer
+_MOST_TRIED = 3
+_DEEPEST = 5  # messages within messages
+_CERTAIN = 25  # characters of a template's own text, with which it matches no other message by chance
 
 
 @dataclass(frozen=True)
 class _Template:
     pieces: tuple[str, ...]  # the English text between the values
     russian: str
+
+    @property
+    def length(self) -> int:
+        return sum(map(len, self.pieces))
 
     def values_in(self, message: str) -> list[str] | None:
         """Each piece is taken at its first place, so the time is in proportion to the length."""
@@ -67,27 +82,32 @@ def translate(message: str, language: str) -> str:
     """`message` in `language`. What has no translation stays in English."""
     if language != "ru":
         return message
-    return "\n".join(
-        line if len(line) > _LONGEST else _russian(line, _DEEPEST) for line in message.split("\n")
-    )
+    parts = _BETWEEN_MESSAGES.split(message)
+    return "".join(part if len(part) > _LONGEST else _russian(part, _DEEPEST) for part in parts)
 
 
 @lru_cache(maxsize=4096)
 def _russian(message: str, depth: int) -> str:
+    """Of the ways to read a message, the one that leaves the least English."""
     if message in catalog() or not depth:
         return catalog().get(message, message)
-    words = dict.fromkeys(["", *_WORD.findall(message)])
-    templates = (template for word in words for template in _by_word().get(word, ()))
+    readings = [*_readings(message, depth - 1), message]
+    return min(readings, key=lambda russian: len(_WORD.findall(russian)))
+
+
+def _readings(message: str, depth: int) -> Iterator[str]:
+    if found := _AFTER_A_PATH.fullmatch(message):
+        yield found[1] + _russian(found[2], depth)
+    words = dict.fromkeys(_WORD.findall(message))
+    templates = [template for word in words for template in _by_word().get(word, ())]
     matches = [(one, values) for one in templates if (values := one.values_in(message)) is not None]
-    if matches:  # the longest text wins; of `A; B`, a template may have swallowed one half as a value
-        template, values = max(matches, key=lambda match: sum(map(len, match[0].pieces)))
-        return template.russian.format(*(_Value(value, depth - 1) for value in values))
-    for joint in (": ", "; ", ". "):  # a path before its message, or several messages in a row
-        head, found, tail = message.partition(joint)
-        if found:
-            kept = joint.rstrip() if joint == ". " else ""
-            return _russian(head + kept, depth - 1) + joint.removeprefix(kept) + _russian(tail, depth - 1)
-    return message
+    for template, values in sorted(matches, key=lambda match: -match[0].length)[:_MOST_TRIED]:
+        russian = template.russian.format(*(_Value(value, depth) for value in values))
+        if template.length >= _CERTAIN or not _PROSE.search(russian):
+            yield russian
+    head, joint, tail = message.partition("; ")  # such as the sources for each fuel of a blend
+    if joint and not _PROSE.search(both := _russian(head, depth) + joint + _russian(tail, depth)):
+        yield both
 
 
 @dataclass(frozen=True)
@@ -96,16 +116,23 @@ class _Value:
     depth: int
 
     def __format__(self, how: str) -> str:
-        text, bare = self.text, self.text.strip()
-        if how == "word":
-            return Style("ru").word(text)
-        if how == "name" or text.startswith(("'", '"')):  # a user's own text
-            return text
-        if _NUMBER.fullmatch(bare):
-            return text.replace(".", ",")
-        if _COUNT.fullmatch(bare):
-            return text.replace(",", "\u00a0")
-        number, _, unit = bare.partition(" ")
-        if is_unit(unit) and re.fullmatch(r"[-+\d.e]+", number):
-            return text.replace(bare, f"{number.replace('.', ',')} {in_russian(unit)}")
-        return text.replace(bare, in_russian(bare)) if is_unit(bare) else _russian(text, self.depth)
+        match how:
+            case "name":
+                return self.text
+            case "word":
+                return Style("ru").word(self.text)
+            case "text":
+                return _russian(self.text, self.depth)
+            case "list":
+                return ", ".join(_russian(part, self.depth) for part in self.text.split(", "))
+        return _quantity(self.text) or (_russian(self.text, self.depth) if " " in self.text else self.text)
+
+
+def _quantity(text: str) -> str | None:
+    """A number, a unit or both in Russian; None if `text` is anything else."""
+    if _COUNT.fullmatch(text):
+        return text.replace(",", "\u00a0")
+    number, _, unit = text.partition(" ")
+    if _NUMBER.fullmatch(number) and (not unit or is_unit(unit)):
+        return f"{number.replace('.', ',')} {in_russian(unit)}".rstrip()
+    return in_russian(text) if is_unit(text) else None
