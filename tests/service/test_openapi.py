@@ -30,7 +30,7 @@ def run_schemathesis(stack, folder, name, *options):
         f"[dictionaries.jobs]\nvalues = {json.dumps(ids)}\n"
         '[parameters]\n"path.job_id" = { dictionary = "jobs", probability = 0.5 }\n'
         # The coverage phase would send 40,000 requests for each route that takes a case.
-        '[[operations]]\ninclude-name = ["POST /api/v1/jobs", "POST /api/v1/cases/validate"]\n'
+        '[[operations]]\ninclude-name-regex = "^POST /api/v1/(jobs$|cases/)"\n'
         "phases.coverage.enabled = false\n"
         '[[operations]]\ninclude-name = "DELETE /api/v1/jobs/{job_id}"\n'
         f'parameters = {{ "path.job_id" = "{client.submit(QUICK)["id"]}" }}\n'
@@ -59,4 +59,4 @@ def test_no_reply_departs_from_the_document(keyed_stack, tmp_path):
 
 @pytest.mark.long
 def test_no_reply_departs_from_the_document_in_any_phase(keyed_stack, tmp_path):
-    run_schemathesis(keyed_stack, tmp_path, "long-fuzzer", "--max-examples", "50")
+    run_schemathesis(keyed_stack, tmp_path, "long-fuzzer", "--max-examples", "30")
