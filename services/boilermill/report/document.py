@@ -30,8 +30,8 @@ def document_of(case: Json, reading: Reading, study_rows: int) -> Document:
     say = reading.style.say
     text, left_out = case_text(case)
     note = say(
-        "Save this text as case.yaml. `boilermill run case.yaml` repeats the calculation.",
-        "Сохраните этот текст как case.yaml. Команда `boilermill run case.yaml` повторит расчёт.",
+        "Save this text as case.yaml. The command boilermill run case.yaml repeats the calculation.",
+        "Сохраните этот текст как case.yaml. Команда boilermill run case.yaml повторит расчёт.",
     )
     if left_out:
         note = say(

@@ -11,7 +11,7 @@ from matplotlib.ticker import FuncFormatter, MaxNLocator, NullLocator
 
 from boilermill.report.diagrams import palette
 from boilermill.report.diagrams.canvas import spread
-from boilermill.report.diagrams.plotting import label_axes, legend, plot
+from boilermill.report.diagrams.plotting import label_axes, legend, plot, set_margins
 from boilermill.report.model import Diagram
 from boilermill.report.reading import Json, Reading
 from boilermill.report.tables.special import pass_label
@@ -71,6 +71,7 @@ def _known_surfaces(reading: Reading) -> list[_Surface]:
 
 
 def _temperatures(figure: Figure, reading: Reading, surfaces: list[_Surface]) -> None:
+    set_margins(figure, right=22, top=30)
     axes, style = figure.subplots(), reading.style
     edges = [0, *accumulate(surface.duty or 0 for surface in surfaces)]
     gas = [surfaces[0].gas_inlet, *(surface.figures["outlet_temperature"] for surface in surfaces)]
@@ -142,6 +143,7 @@ def enthalpy_plots(reading: Reading) -> Iterator[Diagram]:
 
 
 def _enthalpies(figure: Figure, reading: Reading, passes: list[Json]) -> None:
+    set_margins(figure, right=205, top=8)
     axes, style, combustion = figure.subplots(), reading.style, reading.result["combustion"]
     measure, order = reading.measure(("combustion", "gas_enthalpy")), np.argsort(combustion["temperatures"])
     curves = [
@@ -181,6 +183,7 @@ def convergence_plots(reading: Reading) -> Iterator[Diagram]:
 
 
 def _convergence(figure: Figure, reading: Reading, history: list[Json]) -> None:
+    set_margins(figure, right=8, top=8)
     (approach, settling), say = figure.subplots(1, 2), reading.style.say
     rounds = [step["round"] for step in history]
     watched = {

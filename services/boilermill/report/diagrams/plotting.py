@@ -28,6 +28,7 @@ _SETTINGS: dict[Any, Any] = {
     "font.size": FONT_SIZE,
     "text.color": palette.INK,
     "axes.edgecolor": palette.MUTED,
+    "axes.labelpad": 7,
     "axes.grid": True,
     "axes.axisbelow": True,
     "axes.formatter.useoffset": False,
@@ -71,6 +72,13 @@ def legend(figure: Figure, entries: Sequence[tuple[Any, str]], title: str = "") 
     figure.legend(handles, labels, loc="outside right upper", title=fitted(title, 175, 3), alignment="left")
 
 
+def set_margins(figure: Figure, right: float, top: float) -> None:
+    """For one-line axis labels, in px. This takes half the time of finding the margins."""
+    width, height = figure.get_size_inches() * _POINTS_IN_AN_INCH
+    figure.set_layout_engine(None)
+    figure.subplots_adjust(74 / width, 44 / height, 1 - right / width, 1 - top / height, wspace=0.32)
+
+
 def plot(
     key: str, title: str, draw: Callable[[Figure], object], height: float = 300, note: str = ""
 ) -> Diagram:
@@ -81,9 +89,9 @@ def plot(
         figure = Figure(
             (palette.WIDTH / _POINTS_IN_AN_INCH, height / _POINTS_IN_AN_INCH), layout="constrained"
         )
-        FigureCanvasSVG(figure)
+        canvas = FigureCanvasSVG(figure)
         draw(figure)
-        figure.savefig(text, format="svg", metadata={"Date": None})
+        canvas.print_svg(text, metadata={"Date": None})
     return Diagram(key, title, svg_element(_plain(text.getvalue()), title, height), note)
 
 

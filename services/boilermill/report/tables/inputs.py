@@ -95,9 +95,10 @@ def input_table(reading: Reading, case: Json) -> Table:
     quantity, _, unit = quantity_columns(style)
     columns = [quantity, unit, value_column(style), Column(style.say("As written", "В исходных данных"))]
     rows: list[Row] = []
-    for part in filter(None, (case, case.get("base"))):
+    parts = [(case, ()), (case["base"], (style.say("Base", "База"),))] if "base" in case else [(case, ())]
+    for part, place in parts:
         given = {key: value for key, value in part.items() if key not in _NOT_LISTED}
-        rows += _block_rows(reading, field_of(kind_of(part)), given, ())
+        rows += _block_rows(reading, field_of(kind_of(part)), given, place)
     return table("inputs", style.say("Inputs", "Исходные данные"), columns, rows, fixed=len(columns))
 
 
@@ -142,7 +143,7 @@ def _blocks(reading: Reading, label: str, field: Any, value: Any) -> list[tuple[
         if isinstance(item, Mapping) and field.named and item.get("name"):
             blocks.append((f"{label}: {item['name']}", field.item, {**item, "name": None}))
         elif isinstance(item, Mapping):
-            which = f": {reading.style.say('no.', '№')} {number}" if len(value) > 1 else ""
+            which = f": {reading.style.say('no.', '№')}\u00a0{number}" if len(value) > 1 else ""
             blocks.append((label + which, field.item, dict(item)))
     return blocks
 
