@@ -11,6 +11,8 @@ from redis import Redis
 
 from boilermill.supervisor.broker import DataFolder
 from boilermill_shared.celery_app import make_app
+from boilermill_shared.logs import configure_logs
+from boilermill_shared.settings import Settings
 
 CHAINS, HOPS = 20, 100
 
@@ -29,6 +31,7 @@ def _app(redis_url: str) -> Celery:
 
 
 def hops_per_second() -> float:
+    configure_logs("benchmark", Settings(log_level="warning"))
     with tempfile.TemporaryDirectory() as scratch, (folder := DataFolder(Path(scratch))).broker(quiet=True):
         app, redis = _app(folder.redis_url), Redis.from_url(folder.redis_url, socket_timeout=None)
         workers = [

@@ -18,6 +18,7 @@ from boilermill.supervisor.launch import running_stack
 CASE = read_case(examples.text("joint-lignite-gas-drying").encode())
 CLIENTS, JOBS = 20, 1000
 MB = 10**6
+TWO_CORES = {"BOILERMILL_STUDY_WORKERS": "2"}  # the machine for which the targets are set
 
 
 def _memory(supervisor: psutil.Process) -> list[Row]:
@@ -56,7 +57,7 @@ def _list_seconds(client: Client) -> float:
 
 def measure(peer: Peer) -> list[Row]:
     hop_rate = hops_per_second()
-    with tempfile.TemporaryDirectory() as scratch, running_stack(Path(scratch)) as stack:
+    with tempfile.TemporaryDirectory() as scratch, running_stack(Path(scratch), TWO_CORES) as stack:
         client, supervisor = Client(stack.url, api_key=""), psutil.Process(stack.supervisor.pid)
         one_job = median_seconds(lambda: client.calculate(CASE), repeats=31)
         idle = _memory(supervisor)
