@@ -4,6 +4,7 @@ import io
 from functools import cache
 
 import boilermill
+from boilermill.fuel import catalog
 from boilermill.report.files import write_report
 from tests.support import changed, example_case
 
@@ -90,6 +91,12 @@ def map_with_failures():
     return study(vary=vary)
 
 
+def many_fuels():
+    fuels = {"fuels.0.catalog": list(catalog.entries())[:60:2], "fuels.0.ash": [10, 20]}
+    base = {"kind": "combustion", "fuels": [{"catalog": "kuznetsk-d"}]}
+    return {"kind": "study", "base": base, "vary": fuels, "outputs": ["fuels.0.lhv"]}
+
+
 def labeled_rows():
     labels = [MARKUP, FORMULA, "_under\x1b[31m\ufffe", "<r>x</r>", "Ж" * 90]
     return study(
@@ -98,7 +105,9 @@ def labeled_rows():
     )
 
 
-_HARD = {build.__name__: build for build in (crowded, one_section, map_with_failures, labeled_rows)}
+_HARD = {
+    build.__name__: build for build in (crowded, one_section, map_with_failures, many_fuels, labeled_rows)
+}
 
 
 @cache

@@ -46,6 +46,7 @@ def browser():
         "bed-lignite",
         "labeled_rows",
         "map_with_failures",
+        "many_fuels",
         "study-envelope",
         "study-uncertainty",
         "advice-lignite",

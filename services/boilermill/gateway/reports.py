@@ -1,6 +1,7 @@
 """A job's report."""
 
 import io
+import json
 import threading
 from typing import Any
 
@@ -98,7 +99,7 @@ def _body(job: Job, query: dict[str, str]) -> Any:
         from boilermill.report.study_export import csv_pieces
 
         return csv_pieces(result)
-    case, file = orjson.loads(gateway().jobs.case(job, resolved=True)), io.BytesIO()
+    case, file = json.loads(gateway().jobs.case(job, resolved=True)), io.BytesIO()
     write_report(case, result, file, query["format"], query["lang"], query["units"])
     return file.getvalue()
 

@@ -8,10 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from boilermill.report.headlines import STANDALONE_LABELS
 from boilermill.report.model import Cell
 from boilermill.report.reading import Json, Reading, is_number
 from boilermill.report.style import Measure, Style, capitalized
-from boilermill.report.tables.summary import STANDALONE_LABELS
 from boilermill.report.terms import term_of
 from boilermill.report.translation import translate
 

@@ -16,7 +16,7 @@ _A4 = 9
 _LINE_HEIGHT = 15  # points
 _WIDTHS = {"text": (14, 60), "symbol": (10, 14), "unit": (10, 16), "value": (13, 24), "path": (14, 50)}
 _ROWS_AT_ONCE = 10_000
-_POINT_DIGITS = 7  # a study's results are converged to five
+_POINT_DIGITS = 7  # a study's outputs converge to five, and more only swell the file
 _SHEETS = {
     "fuels": ("Fuel", "Топливо"),
     "combustion": ("Combustion", "Горение"),
@@ -74,7 +74,8 @@ def write(case: Json, result: Json, style: Style, file: BinaryIO) -> None:
 
 class _Formats:
     def __init__(self, book: Any) -> None:
-        self.book, self._known = book, {}  # type: ignore[var-annotated]
+        self.book = book
+        self._known: dict[tuple[str, str, str], Any] = {}
 
     def get(self, look: str, digits: str = "General", align: str = "") -> Any:
         if (look, digits, align) not in self._known:

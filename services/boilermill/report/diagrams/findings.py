@@ -30,7 +30,7 @@ def uncertainty_plots(reading: Reading, series: dict[str, Series]) -> list[Wante
     )
     wanted: list[Wanted] = []
     for output in found["outputs"]:
-        if "median" in output:
+        if output.get("standard_deviation"):
             one, ranking = series[output["path"]], output.get("ranking", [])[:_MOST_RANKED]
             ranked = [(series[entry["path"]].label, entry["total"]) for entry in ranking]
             draw = partial(_spread, reading=reading, series=one, output=output, ranked=ranked)
@@ -49,6 +49,7 @@ def _spread(
     samples.stairs(counts, edges, fill=True, color=palette.AIR)
     for key, dashes in (("low", "--"), ("median", "-"), ("high", "--")):
         samples.axvline(output[key] / series.measure.size, color=palette.INK, linestyle=dashes, linewidth=1.1)
+    samples.yaxis.set_major_locator(MaxNLocator(6, integer=True))
     samples.xaxis.set_major_locator(MaxNLocator(4))
     label_axes(samples, reading.style, series.heading, reading.style.say("Samples", "Число точек"), width=240)
     for axes in others:
@@ -61,7 +62,7 @@ def _ranking(axes: Axes, reading: Reading, ranked: list[tuple[str, float]]) -> N
     axes.bar_label(bars, [style.number(round(share, 1)) for share in shares], padding=3)
     axes.set_xlim(0, 1.25 * max(*shares, 1))
     axes.set_yticks(range(len(ranked)), [fitted(label, 190) for label, _ in ranked])
-    axes.invert_yaxis()
+    axes.set_ylim(max(len(ranked), 4) - 0.5, -0.5)
     axes.grid(False, axis="y")
     label_axes(axes, style, style.say("Share of the variance, %", "Доля дисперсии, %"), "")
 

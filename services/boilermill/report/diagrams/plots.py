@@ -39,6 +39,11 @@ def temperature_plots(reading: Reading) -> Iterator[Diagram]:
         f"{names}. Концы каждой поверхности соединены прямыми. Среда показана в противотоке, "
         "если не задан прямоток.",
     )
+    if len(surfaces) <= len(reading.get("boiler.sections")):
+        note += say(
+            " The case leaves temperatures of the other surfaces open.",
+            " Для остальных поверхностей известны не все температуры.",
+        )
     title = say("Temperatures against the heat transferred", "Температуры по тракту котла (ϑ–Q-диаграмма)")
     yield plot("temperatures", title, lambda figure: _temperatures(figure, reading, surfaces), 380, note)
 

@@ -11,14 +11,15 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from boilermill.report.diagrams import findings, palette
-from boilermill.report.diagrams.plotting import label_axes, legend, plot
-from boilermill.report.diagrams.sweeps import Cut, cut_of
+from boilermill.report.diagrams.plotting import fitted, label_axes, legend, plot
+from boilermill.report.diagrams.sweeps import MOST_NAMED_TICKS, Cut, cut_of
 from boilermill.report.model import Diagram
 from boilermill.report.reading import Reading
 from boilermill.report.series import Series, series_of
 
 MOST_PLOTS = 12
 _MOST_MARKED = 40  # points of a line
+_MOST_NAMED_ROWS = 60
 _MARKERS = "osD^vP<>"
 _NO_VALUE = "#dcdfe2"
 
@@ -50,12 +51,31 @@ def _sweep_plots(reading: Reading, series: dict[str, Series]) -> list[findings.W
             draw = partial(_envelope, reading=reading, cut=cut, limit=one, series=series)
             wanted.append(partial(plot, one.path, title, draw, 320, cut.note))
         elif _has_a_plot(one, cut, series):
-            draw = partial(_map if cut.is_map else _lines, reading=reading, cut=cut, output=one)
-            title = one.label + say(", at the limit", " на пределе") * ("limit" in reading.result)
-            wanted.append(
-                partial(plot, one.path, title, draw, 340 if cut.is_map else 270, f"{one.path}. {cut.note}")
-            )
+            wanted.append(partial(_output_plot, reading, cut, one))
     return list(wanted)
+
+
+def _output_plot(reading: Reading, cut: Cut, output: Series) -> Diagram:
+    say, names = reading.style.say, cut.along.places.size
+    title, notes = output.label, [f"{output.path}.", cut.note]
+    if "limit" in reading.result:
+        title += say(", at the limit", " на пределе")
+        if np.isnan(cut.of(output)).any():
+            notes.append(
+                say(
+                    "Where the search found no limit there is no value.",
+                    "Где предел не найден, значения нет.",
+                )
+            )
+    if cut.is_map:
+        draw, height = _map, 340
+    elif cut.along.has_names and MOST_NAMED_TICKS < names <= _MOST_NAMED_ROWS:
+        draw, height = _named_rows, max(220, 60 + 16 * names)
+    else:
+        draw, height = _lines, 270
+    return plot(
+        output.path, title, lambda figure: draw(figure, reading, cut, output), height, " ".join(notes)
+    )
 
 
 def _has_a_plot(one: Series, cut: Cut, series: dict[str, Series]) -> bool:
@@ -89,6 +109,22 @@ def _lines(figure: Figure, reading: Reading, cut: Cut, output: Series) -> None:
     label_axes(axes, reading.style, along.heading, output.heading, width=440)
     if keys:
         legend(figure, keys, cut.across.heading if cut.across else "")
+
+
+def _named_rows(figure: Figure, reading: Reading, cut: Cut, output: Series) -> None:
+    """A row for each name, where they are too many to stand side by side."""
+    axes, places = figure.subplots(), cut.along.places
+    keys: _Keys = []
+    for index, row in enumerate(cut.of(output)):
+        (marks,) = axes.plot(
+            row, places, _MARKERS[index], color=palette.SERIES[index], mfc="none" if index else None
+        )
+        keys += [(marks, cut.across.name(index))] if cut.across else []
+    axes.set_yticks(places, [fitted(cut.along.name(index), 220, most=1) for index in range(places.size)])
+    axes.set_ylim(places[-1] + 0.7, 0.3)
+    label_axes(axes, reading.style, output.heading, cut.along.heading, width=280, height=160)
+    if cut.across:
+        legend(figure, keys, cut.across.heading)
 
 
 def _steady_scale(axes: Axes, values: np.ndarray) -> None:

@@ -17,7 +17,7 @@ Indices = NDArray[np.intp]
 MOST_LINES = 8
 _MOST_ALONG_A_LINE = 1500
 _MOST_ACROSS_A_MAP = 100
-_MOST_NAMED_TICKS = 8
+MOST_NAMED_TICKS = 8
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,10 @@ class Axis:
     series: Series | None = None
     points: Indices | None = None  # a point of the study for each place; negative where it has no one value
     is_numeric: bool = False
+
+    @property
+    def has_names(self) -> bool:
+        return self.series is not None and not self.is_numeric
 
     def name(self, index: int) -> str:
         if self.series is None or self.points is None:
@@ -46,7 +50,7 @@ class Axis:
         if self.series is None:
             axes.xaxis.set_major_locator(MaxNLocator(integer=True, min_n_ticks=1))
         elif not self.is_numeric:
-            shown = evenly(self.places.size, _MOST_NAMED_TICKS)
+            shown = evenly(self.places.size, MOST_NAMED_TICKS)
             room = min(150, 440 / shown.size)
             axes.set_xticks(self.places[shown], [fitted(self.name(index), room, 3) for index in shown])
         if not self.is_numeric:

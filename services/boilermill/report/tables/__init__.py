@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from boilermill.report.model import Caution, Report, Table
 from boilermill.report.reading import Json, Reading
 from boilermill.report.style import Style
-from boilermill.report.tables import special
+from boilermill.report.tables import special, study
 from boilermill.report.tables.branches import branch_tables
 from boilermill.report.tables.inputs import assumption_table
 from boilermill.report.tables.summary import summary_table
@@ -42,12 +42,8 @@ def report_of(reading: Reading, study_rows: int = 0) -> Report:
     """`study_rows` is the most points of a study that are listed."""
     result, style = reading.result, reading.style
     if result["kind"] == "study":
-        from boilermill.report.tables import study  # its columns import this package
-
-        summary, tables = (
-            summary_table(reading, study.findings(reading)),
-            study.study_tables(reading, study_rows),
-        )
+        summary = summary_table(reading, study.findings(reading))
+        tables = study.study_tables(reading, study_rows)
     else:
         summary, tables = summary_table(reading), _case_tables(reading)
     return Report(
