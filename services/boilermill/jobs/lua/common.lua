@@ -53,7 +53,7 @@ local function set_status(id, status)
 end
 
 -- A ticket is a task message in Celery's protocol 2. Written here, it leaves with the commit that causes it,
--- in the same write to disk; publishing it afterwards would cost a quarter of a job's time.
+-- in the same write to disk, so no crash can come between the two.
 local function send_ticket(id, step, queue)
   local name = id .. ':' .. step
   call('LPUSH', key('queue', queue), cjson.encode({
@@ -61,7 +61,10 @@ local function send_ticket(id, step, queue)
     ['content-type'] = 'application/json',
     ['content-encoding'] = 'utf-8',
     headers = {lang = 'py', task = service_of(queue) .. '.step', id = name, sent = NOW},
-    properties = {delivery_tag = name .. ':' .. NOW, delivery_info = {exchange = '', routing_key = key('queue', queue)}},
+    properties = {
+      delivery_tag = name .. ':' .. NOW,
+      delivery_info = {exchange = '', routing_key = key('queue', queue)},
+    },
   }))
 end
 

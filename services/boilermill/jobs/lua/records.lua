@@ -1,6 +1,8 @@
 -- What clients do to jobs.
 
-function commands.submit(id, owner, kind, name, case, resolved, webhook, idempotency, fingerprint, most, version)
+function commands.submit(
+  id, owner, kind, name, case, resolved, webhook, idempotency, fingerprint, most, version
+)
   local job = key('job', id)
   local earlier = idempotency ~= '' and call('GET', key('idempotency', owner, idempotency))
   if earlier then return {'repeated', call('HGETALL', key('job', earlier))} end

@@ -35,8 +35,9 @@ end
 function commands.recover_waiting(queue, grace)
   local oldest = call('LINDEX', key('queue', queue), -1)
   local horizon = oldest and tonumber(string.match(oldest, '"sent": ?(%d+)') or 0) or NOW
+  local old = call('ZRANGEBYSCORE', key('sent', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)
   local lost = {}
-  for _, ticket in ipairs(call('ZRANGEBYSCORE', key('sent', queue), '-inf', horizon - grace, 'LIMIT', 0, BATCH)) do
+  for _, ticket in ipairs(old) do
     if not is_leased(ticket) then
       send_again(parts(ticket))
       table.insert(lost, ticket)

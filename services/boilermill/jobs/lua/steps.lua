@@ -15,7 +15,8 @@ function commands.claim(id, step, service, holder, lease, version)
   local queue = call('HGET', key('job', id, 'open'), step)
   -- After a new start, an old message may name a step that is now another service's.
   if not queue or service_of(queue) ~= service or is_leased(id .. ':' .. step) then return {'stale'} end
-  local status, began_with, restarts, spent = unpack(call('HMGET', job, 'status', 'version', 'restarts', 'spent'))
+  local status, began_with, restarts, spent =
+    unpack(call('HMGET', job, 'status', 'version', 'restarts', 'spent'))
   if began_with ~= version then
     start_again(id, version)
     return {'outdated'}
