@@ -6,8 +6,9 @@ import re
 import warnings
 import zipfile
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from itertools import chain, islice
 from typing import Any, NamedTuple, NoReturn
 
@@ -43,6 +44,7 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     name: str  # "" for CSV
     rows: Iterator[Row]  # read as they are asked for, without the empty ones
+    merged: Callable[[int], dict[int, int]]  # for a row's number: each merged cell's first and last index
 
 
 def read_sheets(content: bytes, limits: Limits, name: str | None = None) -> list[Sheet]:
@@ -56,9 +58,12 @@ def read_sheets(content: bytes, limits: Limits, name: str | None = None) -> list
     elif name is not None:
         _refuse(f"the file is CSV, so it has no sheet {shown(name)}")
     else:
-        sheets = [("", _text_rows(decode_text(content)))]
-    started = [(title, _limited(rows, limits)) for title, rows in sheets]
-    found = [Sheet(title, chain([first], rows)) for title, rows in started if (first := next(rows, None))]
+        sheets = [Sheet("", _limited(_text_rows(decode_text(content)), limits), lambda _: {})]
+    found = [
+        sheet._replace(rows=chain([first], sheet.rows))
+        for sheet in sheets
+        if (first := next(sheet.rows, None))
+    ]
     if not found:
         _refuse("the file is empty" if name is None else f"the sheet {shown(name)} is empty")
     return found
@@ -164,9 +169,7 @@ def _reading_workbook() -> Iterator[None]:
         _refuse("the file is not a readable XLSX workbook; open it and save it again as XLSX or CSV")
 
 
-def _workbook_sheets(
-    content: bytes, limits: Limits, name: str | None
-) -> list[tuple[str, Iterator[list[Cell]]]]:
+def _workbook_sheets(content: bytes, limits: Limits, name: str | None) -> list[Sheet]:
     import openpyxl  # slow to load
 
     with _reading_workbook(), warnings.catch_warnings(action="ignore"):
@@ -178,7 +181,16 @@ def _workbook_sheets(
         sheets := [s for s in book.worksheets if s.title.strip().casefold() == name.strip().casefold()]
     ):
         _refuse(f"the workbook has no sheet {shown(name)}; it has {_listed(book.sheetnames)}")
-    return [(sheet.title, _sheet_rows(sheet)) for sheet in sheets]
+    return [Sheet(s.title, _limited(_sheet_rows(s), limits), partial(_merged_cells, s)) for s in sheets]
+
+
+def _merged_cells(sheet: Any, row: int) -> dict[int, int]:
+    """From the sheet's XML, since openpyxl does not tell them of a sheet that it streams."""
+    from openpyxl.utils import column_index_from_string as number_of
+
+    with _reading_workbook(), sheet._get_source() as source:
+        spans = re.findall(rb'mergeCell ref="([A-Z]{1,3})%d:([A-Z]{1,3})\d' % row, source.read())
+        return {number_of(first.decode()) - 1: number_of(last.decode()) - 1 for first, last in spans}
 
 
 def _check_packing(parts: list[zipfile.ZipInfo], limits: Limits) -> None:

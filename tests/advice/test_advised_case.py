@@ -77,7 +77,8 @@ def test_every_catalog_fuel_gets_advice_whose_case_runs(advise, flow):
             assert "unknown" not in decision["reason"], name
             assert "value" in decision or decision["status"] == "undecided", name
         if "case" in result:
-            run_advised_case(result)
+            sections = run_advised_case(result)["boiler"]["sections"]
+            assert flow < 100 or "boiler bank" not in sections, name
         else:
             (without_a_case[name],) = (
                 each["message"] for each in result["warnings"] if each["code"] == "no_case"

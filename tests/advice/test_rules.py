@@ -113,10 +113,18 @@ def test_exit_gas_range_follows_moisture_and_feed_water(advise, fuel, feedwater,
 
 
 def test_exit_gas_is_raised_where_the_air_heater_cannot_reach_the_table(advise):
-    decision = advise("moscow-2b")["advice"]["exit_gas_temperature"]
+    decision = advise("moscow-2b", air_heater="regenerative")["advice"]["exit_gas_temperature"]
     assert decision["value"] > decision["range"][1]
     assert "cannot cool" in decision["reason"]
     assert decision["status"] == "interpreted"
+
+
+def test_a_second_air_heater_stage_keeps_the_exit_gas_of_a_wet_coal_in_range(advise):
+    advice = advise("moscow-2b")["advice"]
+    stages, exit_gas = advice["air_heater_stages"], advice["exit_gas_temperature"]
+    assert advice["hot_air_temperature"]["value"] <= 320
+    assert (stages["value"], stages["status"], stages["alternatives"][0]["value"]) == (2, "interpreted", 1)
+    assert exit_gas["value"] <= exit_gas["range"][1]
 
 
 def test_pyritic_coal_needs_a_ball_mill(advise):

@@ -10,6 +10,7 @@ from click.testing import CliRunner
 from boilermill import calculate
 from boilermill.cli.main import command
 from boilermill.fuel import catalog
+from boilermill.fuel.catalog.search import matching
 from boilermill.fuel.lookup import show_fuel
 
 
@@ -115,3 +116,7 @@ def test_a_wrong_argument_is_refused_with_what_is_allowed(arguments, words):
     refused = fuels(*arguments)
     assert refused.exit_code == 2
     assert words in refused.stderr
+
+
+def test_a_grade_typed_in_latin_letters_is_found():
+    assert "kuznetsk-ss" in [entry.id for entry in matching(catalog.entries().values(), "кузнецкий CC")]

@@ -12,6 +12,11 @@ from tests.support import changed, example_case
 
 HOT_AIR = {"source": "hot_air", "temperature": 350, "ratio": "solve"}
 GAS = {"source": "gas", "temperature": 700, "excess_air": 1.2, "ratio": "solve"}
+COAL = {"type": "solid", "analysis": {"moisture": 18, "ash": 5, "lhv": 22500}}
+WOOD = {
+    "type": "solid",
+    "analysis": {"moisture": 8, "ash": 0.5, "carbon": 46, "hydrogen": 5.6, "nitrogen": 0.2, "sulfur": 0},
+}
 
 
 def run(fuel="kuznetsk-d", **changes):
@@ -40,11 +45,38 @@ def run(fuel="kuznetsk-d", **changes):
         ("berezovsky-2b", {"drying_agent": [GAS], "inert": False}, 80),
         ("berezovsky-2b", {"drying_agent": [GAS | {"excess_air": 5}]}, 80),
         ("berezovsky-2b", {"drying_agent": [GAS], "limits": {"max_oxygen": 3}}, 80),
+        ("berezovsky-2b", {"drying_agent": [GAS | {"excess_air": 5}], "limits": {"max_oxygen": 21}}, 80),
+        ([COAL | {"rank": "bituminous"}], {}, 130),
+        ([COAL], {}, 80),
+        ([WOOD], {"grinding_energy": 30}, 65),
+        ([COAL | {"rank": "brown"}], {}, 100),
+        ([COAL | {"rank": "brown", "basin": "Канско-Ачинский"}], {}, 80),
+        ([COAL | {"rank": "brown", "name": "Azeysky, March"}], {}, 80),
         ([{"catalog": "donetsk-a", "heat_share": 0.9}, {"catalog": "moscow-2b"}], {}, 100),
     ],
 )
 def test_the_outlet_limit_follows_fuel_agent_and_scheme(fuel, changes, limit):
     assert check_of(run(fuel, **changes), "max_outlet_temperature")["limit"] == limit
+
+
+def test_a_fuel_without_rank_and_volatiles_gets_cautious_limits_that_say_so():
+    result = run([COAL], scheme="bin_hot_air")
+    for code, limit in ("max_outlet_temperature", 70), ("max_carrier_temperature", 100):
+        assert check_of(result, code)["limit"] == limit
+        assert "give its rank" in check_of(result, code)["source"]
+
+
+@pytest.mark.parametrize(
+    ("keys", "words"),
+    [
+        ({"rank": "anthracite", "volatiles_daf": 35}, "up to 10 %"),
+        ({"rank": "lean", "volatiles_daf": 35}, "up to 25 %"),
+        ({"volatiles_daf": 0.35}, "not as a fraction"),
+    ],
+)
+def test_a_volatile_coal_cannot_pass_for_a_harmless_one(keys, words):
+    with pytest.raises(boilermill.InputError, match=f"fuels.0.rank: .*{words}"):
+        run([COAL | keys])
 
 
 def test_anthracite_has_no_outlet_limit_unless_the_case_gives_one():

@@ -53,6 +53,8 @@ def problems(run, case):
         (joint(burners={"primary_air": 0.3}), "mill.burners.primary_air", "no use"),
         (joint(burners={"pipe_diameter": 0.5}), "mill.burners.pipe_count", "is missing"),
         (joint(burners={"vent_agent_share": 0.3}), "mill.burners.vent_dust_share", "is missing"),
+        (joint(burners={"recirculated_gas_share": 0.5}), "mill.burners.recirculated_gas_share", "no use"),
+        (joint(uniformity=1.1) | {"fuels": [{"catalog": "canada-highvale"}]}, "mill.uniformity", "volatiles"),
         (joint(sizing={"size": "HP 863"}), "mill.sizing.size", "MV 3400/900"),
     ],
 )
@@ -60,19 +62,30 @@ def test_validation_refuses_by_field(case, path, words):
     assert words in problems(validate, case)[path]
 
 
-def test_dust_wetter_than_a_blend_is_refused():
-    case = changed(example_case("joint-coal-blend-given-flows"), {"mill.dust_moisture": 30})
-    assert "cannot add water" in problems(boilermill.calculate, case)["mill.dust_moisture"]
+@pytest.mark.parametrize(("key", "moisture"), [("mass_share", 20), ("heat_share", 22.5)])
+def test_dust_wetter_than_a_blend_is_refused(key, moisture):
+    # For equal heat, 5 kg of the wet fuel go with 3 kg of the dry one.
+    fuels = [
+        {"type": "solid", "analysis": {"moisture": water, "ash": 10, "lhv": lhv}, key: 0.5}
+        for water, lhv in ((10, 25000), (30, 15000))
+    ]
+    case = worksheet(dust_moisture=moisture) | {"fuels": fuels}
+    validate(case)
+    wetter = changed(case, {"mill.dust_moisture": moisture + 0.1})
+    assert f"above the {moisture:g} %" in problems(validate, wetter)["mill.dust_moisture"]
+
+
+def test_mills_need_a_share_of_solid_fuel():
+    fuels = [{"catalog": "kuznetsk-d", "heat_share": 0}, {"catalog": "fuel-oil-low-sulfur"}]
+    assert list(problems(validate, worksheet() | {"fuels": fuels})) == ["fuels"]
 
 
 def test_biomass_needs_its_own_grinding_figures():
     case = changed(worksheet(dust_moisture=8), {"fuels": [{"catalog": "pine-sawdust"}], "mill.fuel_flow": 5})
     assert "sizing" not in boilermill.calculate(case)["mill"]
-    assert "mill.grinding_energy" in problems(
-        boilermill.calculate, changed(case, {"mill.grinding_energy": None})
-    )
+    assert "mill.grinding_energy" in problems(validate, changed(case, {"mill.grinding_energy": None}))
     sized = changed(case, {"mill.sizing": {"count": 3}})
-    assert "mill.sizing.grinding_capacity" in problems(boilermill.calculate, sized)
+    assert "mill.sizing.grinding_capacity" in problems(validate, sized)
 
 
 def test_sources_and_sizes_are_read_in_any_spelling():

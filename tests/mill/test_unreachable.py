@@ -35,7 +35,8 @@ def test_given_streams_that_are_too_hot_name_the_temperature_with_the_solved_one
     shut = boilermill.calculate(changed(case, under_mill({"drying_agent__0__ratio": 0, "target": {}})))[
         "mill"
     ]
-    assert nearest(problem) == approx((shut["outlet_temperature"], shut["outlet_agent"]), abs=0.05)
+    assert 0 < nearest(problem)[0] - shut["outlet_temperature"] <= 0.12  # rounded to the reachable side
+    assert nearest(problem)[1] == approx(shut["outlet_agent"], abs=0.001)
 
 
 @pytest.mark.parametrize("temperature", [200, 280])
@@ -44,7 +45,7 @@ def test_a_target_that_needs_more_air_than_the_furnace_has_names_the_most_that_i
     if temperature == 200:
         assert "more air than the 1.200" in failure(case).message
     most = boilermill.calculate(worksheet(drying_agent__0__ratio=1.2, target={}))["mill"]
-    assert nearest(failure(case))[0] == approx(most["outlet_temperature"], abs=0.05)
+    assert 0 < most["outlet_temperature"] - nearest(failure(case))[0] <= 0.12
 
 
 def test_a_stream_colder_than_the_target_is_named_as_such():
@@ -62,8 +63,24 @@ def test_with_both_targets_the_agent_is_kept_and_the_temperature_gives_way(tempe
     assert f"mill.drying_agent.{stream}" in problem.message
     reached, agent = nearest(problem)
     assert agent == 1.9
-    inside = reached + (0.1 if reached > temperature else -0.1)
-    assert boilermill.calculate(changed(case, {"mill.target.outlet_temperature": inside}))["mill"]
+    assert boilermill.calculate(changed(case, {"mill.target.outlet_temperature": reached}))["mill"]
+
+
+@pytest.mark.parametrize(
+    ("name", "target", "holds_temperature"),
+    [
+        ("joint-cofiring-tempered-air", {"outlet_temperature": 75, "outlet_agent": 19}, True),
+        ("joint-cofiring-tempered-air", {"outlet_temperature": 75, "outlet_agent": 1.1}, True),
+        ("joint-bin-hot-air", {"outlet_temperature": 290, "outlet_agent": 1.6}, False),
+        ("mill-pre-dryer", {"outlet_temperature": 200, "outlet_agent": 2.5}, False),
+        ("mill-pre-dryer", {"outlet_temperature": 204, "outlet_agent": 1.13}, False),
+    ],
+)
+def test_the_nearest_of_two_targets_is_reached_as_typed(name, target, holds_temperature):
+    reached = dict(zip(target, nearest(failure(example(name, target=target))), strict=True))
+    assert (reached["outlet_temperature"] == target["outlet_temperature"]) == holds_temperature
+    mill = boilermill.calculate(example(name, target=reached))["mill"]
+    assert {key: mill[key] for key in reached} == approx(reached)
 
 
 def test_too_little_outlet_agent_names_the_least():
@@ -112,7 +129,7 @@ def test_two_streams_alike_cannot_meet_two_targets():
         (
             example("joint-cofiring-tempered-air", target__outlet_agent=0.05),
             "mill.target.outlet_agent",
-            "the least",
+            "the nearest is 75.0 °C",
         ),
     ],
 )
@@ -127,7 +144,8 @@ def test_an_impossible_case_names_its_cause(case, path, words):
     [
         (200, 2.5, "mill.target.outlet_temperature"),
         (60, 9, "mill.target.outlet_agent"),
-        (95, 0.5, "mill.target"),
+        (95, 0.5, "mill.target.outlet_agent"),
+        (290, 0.5, "mill.target"),
     ],
 )
 def test_of_two_targets_the_one_out_of_reach_is_named(temperature, agent, path):

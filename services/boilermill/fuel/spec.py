@@ -28,6 +28,7 @@ class FuelByMass:
     analysis: Analysis
     temperature: Floats | None  # None for a frozen fuel that is as cold as the air
     rank: str | None = None
+    rank_is_guessed: bool = False
     air_dried_moisture: Floats | None = None
     frozen: bool = False
     bound_moisture: Floats | None = None

@@ -34,6 +34,7 @@ class Component:
     carbon_hydrogen_ratio: Floats | None  # by mass; of the hydrocarbons for a gas
     catalog_id: str | None = None
     rank: str | None = None  # one of fuel_heat.RANKS for every solid
+    rank_is_guessed: bool = False  # neither given nor found from volatiles
     grade: str | None = None
     basin: str | None = None
     volatiles_daf: Floats | None = None  # %

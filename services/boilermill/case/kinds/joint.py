@@ -38,5 +38,10 @@ class Schema(CommonSchema):
             "boiler.hot_air_temperature",
             "is missing; the mill takes hot air, so give the temperature or rate the air heater",
         )
+        self.refuse(
+            mill.burners.recirculated_gas_share is not None and not boiler.recirculation,
+            "mill.burners.recirculated_gas_share",
+            "has no use: the boiler recirculates no gas to its furnace",
+        )
         check_against_fuels(self, mill, values["fuels"])
         return Case(**values)

@@ -18,14 +18,16 @@ def rank_of(analysis: Analysis, volatiles_daf: Floats | None) -> Names:
 
     Volatiles below 8 % make anthracite, and a moist ash-free HHV below 24 MJ/kg brown coal: Gil (2013),
     section 1.1.2. Two limits are ours: lean coal below 18 % of volatiles, and no coal from 68 %, where
-    more than 30 % of dry ash makes shale and less biomass. Without volatiles only the HHV decides.
+    more than 30 % of dry ash makes shale and less biomass. Without volatiles, biomass is what has
+    38 % of oxygen or more, dry and ash-free (ours too), and the HHV decides the rest.
     """
     hhv = analysis.hhv
     if hhv is None:
         hhv = analysis.lhv + latent_heat(analysis.moisture, _USUAL_HYDROGEN * analysis.combustible)
     brown = hhv * 100 / (analysis.combustible + analysis.moisture) < 24_000
     if volatiles_daf is None:
-        return np.where(brown, "brown", "bituminous")
+        woody = analysis.elements.get("oxygen", 0) >= 0.38 * analysis.combustible
+        return np.where(woody, "biomass", np.where(brown, "brown", "bituminous"))
     no_coal, stony = volatiles_daf >= 68, analysis.ash > 0.3 * (100 - analysis.moisture)
     return np.select(
         [volatiles_daf < 8, no_coal & stony, no_coal, brown, volatiles_daf < 18],

@@ -56,6 +56,7 @@ def matching(entries: Iterable[Entry], text: str) -> list[Entry]:
 
 
 _FAR = 100
+_LOOK_ALIKES = str.maketrans("aceopxkt", "асеорхкт")  # a grade such as СС is often typed in Latin letters
 
 
 def _words(text: str) -> list[str]:
@@ -70,7 +71,7 @@ def _words_of(entry: Entry) -> list[str]:
 
 def _distance(word: str, known: str) -> int:
     """0 for the same word, 1 for its beginning, more for typos. Grades and numbers must be exact."""
-    if word == known:
+    if known in (word, word.translate(_LOOK_ALIKES)):
         return 0
     if len(word) < 3:
         return _FAR

@@ -10,9 +10,10 @@ from marshmallow import ValidationError
 
 from boilermill.fuel.lab.checking import Fuel, check_fuels
 from boilermill.fuel.lab.columns import TEXTS, Column, read_numbers, settle_columns
-from boilermill.fuel.lab.layout import Line, Table, find_table, is_blank, text_of
+from boilermill.fuel.lab.layout import find_table
 from boilermill.fuel.lab.options import Options, read_options
 from boilermill.fuel.lab.restating import ANALYSIS_KEYS, Restating
+from boilermill.fuel.lab.table import Line, Table, is_blank, text_of
 from boilermill.fuel.schema.solid import SolidSchema
 from boilermill_shared.errors import InputError, Problem, shown
 from boilermill_shared.sheets import Limits, read_sheets
@@ -82,13 +83,17 @@ def _fuels(table: Table, columns: list[Column], options: Options, faults: dict[i
 
 
 def _only_table(content: bytes, options: Options) -> tuple[str, Table]:
-    read, found = cache(options.read), []
+    read, found, empty = cache(options.read), [], False
     for sheet in read_sheets(content, LIMITS, options.sheet):
-        if table := find_table(sheet.rows, read):
+        table = find_table(sheet, read)
+        if table and table.samples:
             found.append((sheet.name, table))
+        empty = empty or table is not None
         if len(found) > 1:
             names = " and ".join(shown(name) for name, _ in found)
             raise InputError(Problem("", f"the sheets {names} both hold analyses; choose one with --sheet"))
+    if empty and not found:
+        raise InputError(Problem("", "the table has headings but no samples"))
     if not found:
         raise InputError(
             Problem(
@@ -98,8 +103,6 @@ def _only_table(content: bytes, options: Options) -> tuple[str, Table]:
                 "--column 'HEADING=MEANING'",
             )
         )
-    if not found[0][1].samples:
-        raise InputError(Problem("", "the table has headings but no samples"))
     return found[0]
 
 

@@ -20,7 +20,7 @@ def check_fuels(fuels: dict[int, Fuel], faults: dict[int, list[str]]) -> list[tu
     """Add each invalid sample to `faults`. Returns the warnings: their samples, code and first message."""
     alike: dict[tuple[str, ...], list[int]] = {}
     for sample, fuel in fuels.items():
-        alike.setdefault((*fuel, *fuel["analysis"]), []).append(sample)
+        alike.setdefault((fuel.get("rank", ""), *fuel, *fuel["analysis"]), []).append(sample)
     if len(alike) > MAX_PATTERNS:
         raise InputError(
             Problem("", f"the samples leave cells empty in over {MAX_PATTERNS} ways; split the table")
@@ -29,7 +29,7 @@ def check_fuels(fuels: dict[int, Fuel], faults: dict[int, list[str]]) -> list[tu
     for samples in alike.values():
         batch = _as_columns([fuels[sample] for sample in samples])
         if batch["type"] == "solid":
-            batch["rank"] = "bituminous"  # a batch has one rank, and no check depends on it
+            batch.setdefault("rank", "bituminous")  # a batch has one rank, and this one suits any analysis
         journal = Journal(len(samples))
         fields.load(_FIELD, batch, journal)
         for point, error in journal.errors().items():

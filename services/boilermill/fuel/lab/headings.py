@@ -21,6 +21,7 @@ ON_A_BASIS = (
     "volatiles",
     *HEATS,
 )
+IMPOSSIBLE = (("moisture", "dry"), ("moisture", "dry_ash_free"), ("ash", "dry_ash_free"))
 HEAT_UNITS = {
     "kJ/kg": r"k ?j ?/ ?kg|кдж ?/ ?кг|\bj/g|\bдж/г|\bkj\b|\bкдж\b",
     "MJ/kg": r"mj ?/ ?kg|мдж ?/ ?кг|gj/t\b|\bmj\b|\bмдж\b",
@@ -47,6 +48,7 @@ _SUFFIXES = {
 }
 _FILLERS = re.compile(
     r"\b((iso|astm|gost|гост|en|din|дсту)( р| r)? ?d? ?\d[\d ]*|by diff\w*|diff|calc|calculated|по разности"
+    r"|(proximate|ultimate)( analysis)?|(технический|элементный) (анализ|состав)"
     r"|basis|content|on|of|in|the|wt|weight|mass|m m|w w"
     r"|массов\w*|доля|содержание|на|в|мас|масс[аеуы]?|состоян\w*|топлива|угля)\b"
 )
@@ -79,7 +81,11 @@ _NAMES = (
         r"hygroscopic moisture|гигроскопическ\w+ вла\w+|вла\w+ гигроскопическ\w+|w ?(h|ги)",
     ),
     ("moisture", "as_received", r"total moisture|moisture total|tm|общ\w+ влаг\w|влаг\w общ\w+"),
-    ("moisture", "air_dried", r"(inherent|residual) moisture|moisture analysis sample|im"),
+    (
+        "moisture",
+        "air_dried",
+        r"(inherent|residual) moisture|moisture (inherent|residual|analysis sample)|im",
+    ),
     ("moisture", None, r"moisture|water|влаг[аи]( проб[еы])?|влажность|вод[аы]"),
     (
         "ash_deformation_temperature",

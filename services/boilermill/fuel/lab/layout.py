@@ -3,57 +3,39 @@
 import re
 from collections.abc import Callable, Iterable
 from itertools import zip_longest
-from typing import NamedTuple
 
-from boilermill.fuel.lab.headings import ON_A_BASIS, Heading, read_qualifier
+from boilermill.fuel.lab.bases import with_bases_of_lines, with_group_headings, with_section_headings
+from boilermill.fuel.lab.headings import ON_A_BASIS, read_qualifier
+from boilermill.fuel.lab.table import (
+    MAX_CELLS,
+    Line,
+    Reader,
+    Table,
+    has_figures,
+    is_blank,
+    text_of,
+    too_large,
+)
 from boilermill_shared.errors import InputError, Problem, shown
-from boilermill_shared.sheets import Cell, Row, column_letters, plain_number
+from boilermill_shared.sheets import Cell, Row, Sheet, column_letters, plain_number
 
-MAX_CELLS = 1_000_000
 _SEARCHED_ROWS, _SEARCHED_COLUMNS = 60, 60
 _HEADING_LINES = 5
 _MOST_QUANTITIES = 1000
 _LABEL_COLUMNS = 6  # where the headings of a table with a sample a column may stand
 _NO_SAMPLE = re.compile(
-    r"(?i)((test )?method|spec(ification)?|limits?|total|sum|average|mean|min(imum)?|max(imum)?"
-    r"|метод\w*( \w+)?|нд( на .*)?|норма|итого|всего|среднее( значение)?)[.:]?"
+    r"(?i)((test )?methods?|spec(ification)?s?|limits?|rejection( limits?)?|uncertainty"
+    r"|(grand |sub ?)?total|sum|median|min(imum)?|max(imum)?|st(d|andard)?\.? ?dev(iation)?"
+    r"|((weighted|monthly|arithmetic) )?(average|mean|avg)( values?| (for|of) .*)?"
+    r"|метод\w*( \w+)?|нд( на .*)?|норма( .*)?|погрешность( .*)?|мин(имум)?|макс(имум)?"
+    r"|(итого|всего|среднее|средневзвеш\w+|ср\. ?(взв|знач)\w*)( .*)?)[.:]?"
 )
-_NOT_MEASURED = {"", "-", "--", "–", "—", "n/a", "na", "n.a.", "nd", "n.d.", "н/д", "н.д.", "нет данных"}
 _PART_OF_A_HEADING = re.compile(r"(?i)basis|units?|symbol|состояние.*|ед(\.|иниц).*|обозн.*")
-_FIGURE = re.compile(r"[<>≤≥~+−-]? ?[.,]?\d|#")  # also a spreadsheet's #DIV/0!
-
-Reader = Callable[[str], Heading | None]
 
 
-class Line(NamedTuple):
-    """A row, or a column where the table has a sample a column."""
-
-    place: str  # such as "row 5" or "column D"
-    cells: list[Cell]
-
-    def at(self, index: int) -> Cell:
-        return self.cells[index] if index < len(self.cells) else ""
-
-
-class Table(NamedTuple):
-    layout: str  # sample_per_row, sample_per_column, or one_sample for a certificate with a line a basis
-    places: list[str]
-    headings: list[str]
-    samples: list[Line]
-    skipped: list[Problem]
-
-
-def text_of(cell: Cell) -> str:
-    return " ".join(cell.split()) if isinstance(cell, str) else f"{cell:.15g}"
-
-
-def is_blank(cell: Cell) -> bool:
-    return isinstance(cell, str) and cell.lower() in _NOT_MEASURED
-
-
-def find_table(sheet: Iterable[Row], read: Reader) -> Table | None:
+def find_table(sheet: Sheet, read: Reader) -> Table | None:
     """None if no row or column holds at least two headings that `read` knows."""
-    rows = _collected(sheet)
+    rows = _collected(sheet.rows)
     top = [row.cells[:_SEARCHED_COLUMNS] for row in rows[:_SEARCHED_ROWS]]
     left = [list(cells) for cells in zip_longest(*top, fillvalue="")][:_LABEL_COLUMNS]
     across, down = [_known(cells, read) for cells in top], [_known(cells, read) for cells in left]
@@ -63,19 +45,20 @@ def find_table(sheet: Iterable[Row], read: Reader) -> Table | None:
         lines = [Line(f"row {row.number}", row.cells) for row in rows]
         places = [f"column {column_letters(index)}" for index in range(max(len(row.cells) for row in rows))]
         if len(rows) * len(places) > MAX_CELLS:
-            raise _too_large()
-        return _table("sample_per_row", lines, places, _first_rich(across), read)
+            raise too_large()
+        start = _first_rich(across)
+        return _table(
+            "sample_per_row", lines, places, start, read, lambda: sheet.merged(rows[start - 1].number)
+        )
     if len(rows) > _MOST_QUANTITIES:
         raise InputError(
             Problem("", f"a table with a sample a column may have up to {_MOST_QUANTITIES} rows")
         )
     columns = enumerate(zip_longest(*(row.cells for row in rows), fillvalue=""))
     lines = [Line(f"column {column_letters(index)}", list(cells)) for index, cells in columns]
-    return _table("sample_per_column", lines, [f"row {row.number}" for row in rows], _first_rich(down), read)
-
-
-def _too_large() -> InputError:
-    return InputError(Problem("", f"the table has more than {MAX_CELLS} cells; split it"))
+    return _table(
+        "sample_per_column", lines, [f"row {row.number}" for row in rows], _first_rich(down), read, dict
+    )
 
 
 def _collected(sheet: Iterable[Row]) -> list[Row]:
@@ -84,7 +67,7 @@ def _collected(sheet: Iterable[Row]) -> list[Row]:
         rows.append(row)
         cells += len(row.cells)
         if cells > MAX_CELLS:
-            raise _too_large()
+            raise too_large()
     return rows
 
 
@@ -100,25 +83,33 @@ def _first_rich(counts: list[int]) -> int:
     return best - 1 if best and counts[best - 1] >= 2 else best
 
 
-def _table(layout: str, lines: list[Line], places: list[str], start: int, read: Reader) -> Table:
+def _table(
+    layout: str,
+    lines: list[Line],
+    places: list[str],
+    start: int,
+    read: Reader,
+    merged_above: Callable[[], dict[int, int]],
+) -> Table:
     headings = [text_of(lines[start].at(index)) for index in range(len(places))]
-    measured = [i for i, text in enumerate(headings) if (h := read(text)) and h.quantity in ON_A_BASIS]
+    measured = _measured(headings, read)
     before, after = lines[:start], lines[start + 1 :]
-    if layout == "sample_per_column" and not any(_has_figures(line, measured) for line in after):
+    if layout == "sample_per_column" and not any(has_figures(line, measured) for line in after):
         before, after = after, before[::-1]  # the headings stand to the right of the samples
     if before and _holds_only_qualifiers(before[-1], measured):
-        headings = _with_group_headings(headings, before[-1], read)
-    skipped = [Problem(x.place, "stands before the headings") for x in before if _has_figures(x, measured)]
+        headings = with_group_headings(headings, before[-1], merged_above(), read)
+    skipped = [Problem(x.place, "stands before the headings") for x in before if has_figures(x, measured)]
     header, samples = [lines[start].cells], list[Line]()
     for line in after:
         if line.cells in header:
             skipped.append(Problem(line.place, "repeats the headings"))
         elif cause := _no_sample(line, measured):
             skipped.append(Problem(line.place, cause))
-        elif _has_figures(line, measured):
+        elif has_figures(line, measured):
             samples.append(line)
         elif not samples and len(header) < _HEADING_LINES and _continues_headings(line, measured, read):
             headings = _joined(headings, line, measured, read)
+            measured = sorted({*measured, *_measured(headings, read)})
             header.append(line.cells)
         elif _known([line.at(index) for index in measured[:4]], read) > 1:
             raise InputError(
@@ -126,28 +117,19 @@ def _table(layout: str, lines: list[Line], places: list[str], start: int, read: 
             )
         elif text := next((text_of(cell) for cell in line.cells if cell != ""), None):
             skipped.append(Problem(line.place, f"holds no figures: {shown(text)}"))
-    return _as_one_sample(Table(layout, places, headings, samples, skipped), measured)
+    table = Table(layout, places, headings, samples, skipped)
+    return with_bases_of_lines(
+        with_section_headings(table, read) if layout == "sample_per_column" else table, measured, read
+    )
 
 
-def _has_figures(line: Line, measured: list[int]) -> bool:
-    return any(_FIGURE.match(text_of(line.at(index))) for index in measured)
+def _measured(headings: list[str], read: Reader) -> list[int]:
+    return [i for i, text in enumerate(headings) if (h := read(text)) and h.quantity in ON_A_BASIS]
 
 
 def _holds_only_qualifiers(line: Line, measured: list[int]) -> bool:
     texts = [text_of(cell) for cell in line.cells[measured[0] :] if cell != ""]
     return any(heading and heading.basis for heading in map(read_qualifier, texts)) and measured[0] > 0
-
-
-def _with_group_headings(headings: list[str], above: Line, read: Reader) -> list[str]:
-    """A merged cell such as `Dry basis` holds for each heading under it that names no basis of its own."""
-    grouped, group = [], ""
-    for index, text in enumerate(headings):
-        if cell := text_of(above.at(index)):
-            group = cell if read_qualifier(cell) else ""
-        heading = read(text)
-        takes_it = heading and heading.quantity in ON_A_BASIS and heading.basis is None
-        grouped.append(f"{text}, {group}" if group and takes_it else text)
-    return grouped
 
 
 def _labels(line: Line, measured: list[int]) -> list[str]:
@@ -159,13 +141,18 @@ def _continues_headings(line: Line, measured: list[int], read: Reader) -> bool:
     """Whether a line without figures holds bases, units or symbols."""
     texts = [text_of(cell) for cell in map(line.at, measured) if not is_blank(cell)]
     named = any(map(_PART_OF_A_HEADING.fullmatch, _labels(line, measured)))
-    return named or any(re.search(r"[%\w]", text) and (read_qualifier(text) or read(text)) for text in texts)
+    return (
+        named
+        or _known(line.cells, read) > 1
+        or any(re.search(r"[%\w]", text) and (read_qualifier(text) or read(text)) for text in texts)
+    )
 
 
 def _joined(headings: list[str], line: Line, measured: list[int], read: Reader) -> list[str]:
     of_bases = any(re.match("(?i)basis|состояние", label) for label in _labels(line, measured))
-    joined, last = headings[: measured[0]], ""
-    for index in range(measured[0], len(headings)):
+    first = min(measured[:1] + _measured([text_of(cell) for cell in line.cells], read))
+    joined, last = headings[:first], ""
+    for index in range(first, len(headings)):
         text, addition = headings[index], text_of(line.at(index))
         qualifier = read_qualifier(addition)
         if of_bases and qualifier and qualifier.basis and not qualifier.unit:  # here `Ad` is no symbol
@@ -185,24 +172,3 @@ def _no_sample(line: Line, measured: list[int]) -> str | None:
     if len(line.cells) > 3 and all(plain_number(c) == n for n, c in enumerate(line.cells, start=1)):
         return "only numbers the columns"
     return None
-
-
-def _as_one_sample(table: Table, measured: list[int]) -> Table:
-    """A certificate may give one sample once on each basis, where other tables have their samples."""
-    bases = []
-    for line in table.samples:
-        qualifiers = filter(None, map(read_qualifier, filter(lambda x: len(x) > 1, _labels(line, measured))))
-        basis = next((qualifier.basis for qualifier in qualifiers if qualifier.basis), None)
-        if basis is None or basis in bases:
-            return table
-        bases.append(basis)
-    cells = [
-        (f"{place} of {line.place}", f"{heading}, {basis.replace('_', ' ')}", line.at(index))
-        for basis, line in zip(bases, table.samples, strict=True)
-        for index, (place, heading) in enumerate(zip(table.places, table.headings, strict=True))
-        if index >= measured[0] and line.at(index) != ""
-    ]
-    if not cells:
-        return table
-    places, headings, values = map(list, zip(*cells, strict=True))
-    return Table("one_sample", places, headings, [Line("sample", values)], table.skipped)

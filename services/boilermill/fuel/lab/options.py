@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from boilermill.fuel.analysis.by_mass import BASES
-from boilermill.fuel.lab.headings import HEAT_UNITS, Heading, read_heading
+from boilermill.fuel.lab.headings import HEAT_UNITS, ON_A_BASIS, Heading, read_heading, read_qualifier
 from boilermill.fuel.loading import load_one
 from boilermill_shared import fields
 from boilermill_shared.errors import shown
@@ -24,7 +24,17 @@ class Options:
     skip_bad_rows: bool = False
 
     def read(self, heading: str) -> Heading | None:
-        return self.columns.get(key_of(heading)) or read_heading(heading)
+        return self.explained(heading) or read_heading(heading)
+
+    def explained(self, heading: str) -> Heading | None:
+        """What `columns` says of it. The table may have added a basis to the heading that it names."""
+        own, _, added = key_of(heading).rpartition(", ")
+        if key_of(heading) in self.columns or own not in self.columns:
+            return self.columns.get(key_of(heading))
+        meaning, qualifier = self.columns[own], read_qualifier(added)
+        if meaning.quantity in ON_A_BASIS and meaning.basis is None and qualifier and qualifier.basis:
+            return meaning._replace(basis=qualifier.basis, unit=meaning.unit or qualifier.unit)
+        return None
 
 
 def key_of(heading: str) -> str:

@@ -123,6 +123,7 @@ def _by_mass(spec: FuelByMass, ambient: Ambient, path: str, journal: Journal) ->
         carbon_hydrogen_ratio=ratio,
         catalog_id=spec.label.catalog_id,
         rank=spec.rank,
+        rank_is_guessed=spec.rank_is_guessed,
         carbon=elements.get("carbon"),
         hydrogen=elements.get("hydrogen"),
         **spec.properties,

@@ -18,6 +18,7 @@ from boilermill_shared.regroup import shared_choice
 
 PRODUCTS = ("run_of_mine", "screenings", "concentrate", "middlings", "slurry", "oxidized")
 _FUSION = ("ash_deformation_temperature", "ash_softening_temperature", "ash_fluid_temperature")
+_MOST_VOLATILES = {"anthracite": 10, "lean": 25, "petcoke": 25}  # %; oxidized lean coal reaches 24
 # These reach `Component` as they are, under the same names.
 _PROPERTIES = (
     "grade",
@@ -129,6 +130,7 @@ class SolidSchema(ByMassSchema):
             if values["volatiles_daf"] is not None:
                 self.reject("volatiles_daf", "cannot stand beside analysis.volatiles; give one of the two")
             values["volatiles_daf"] = stated.volatiles_daf
+        self._check_volatiles(values["rank"], values["volatiles_daf"])
         analysis, fired = self.analyses(values, values["volatiles_daf"])
         pyritic = stated.pyritic_share
         values["pyritic_sulfur"] = None if pyritic is None else pyritic * fired.elements["sulfur"]
@@ -139,6 +141,7 @@ class SolidSchema(ByMassSchema):
             fired,
             self._temperature(values),
             values["rank"] or self._rank(moist, values["volatiles_daf"]),
+            values["rank"] is None and values["volatiles_daf"] is None,
             stated.moisture if stated.basis == "air_dried" else values["hygroscopic_moisture"],
             bool(values["frozen"]),
             values["bound_moisture"],
@@ -146,9 +149,36 @@ class SolidSchema(ByMassSchema):
             {key: values[key] for key in _PROPERTIES if values[key] is not None},
         )
 
+    def _check_volatiles(self, rank: str | None, volatiles_daf: Floats | None) -> None:
+        """These slips would make an explosive dust pass for a harmless one."""
+        if volatiles_daf is None:
+            return
+        if rank is None:
+            self.refuse(
+                volatiles_daf < 1,
+                "rank",
+                "is missing, and {value:.3g} % of volatiles is less than any coal has; give the volatiles "
+                "in %, not as a fraction, or give the rank",
+                value=volatiles_daf,
+            )
+        elif rank in _MOST_VOLATILES:
+            self.refuse(
+                volatiles_daf > _MOST_VOLATILES[rank],
+                "rank",
+                "{rank} has up to {most:g} % of volatiles, dry and ash-free, but this fuel has {value:.3g} %;"
+                " mend one of the two",
+                rank=rank,
+                most=_MOST_VOLATILES[rank],
+                value=volatiles_daf,
+            )
+
     def _rank(self, analysis: Analysis, volatiles_daf: Floats | None) -> str:
         rank = shared_choice(rank_of(analysis, volatiles_daf), self.journal)
-        basis = "the heating value alone" if volatiles_daf is None else "the volatiles and the heating value"
+        basis = (
+            "the analysis, without volatiles"
+            if volatiles_daf is None
+            else "the volatiles and the heating value"
+        )
         return self.journal.assume(self.path("rank"), rank, f"from {basis} (after Gil 2013, section 1.1.2)")
 
     def _temperature(self, values: dict[str, Any]) -> Floats | None:

@@ -82,7 +82,6 @@ def _recirculated_gas(system: System, journal: Journal) -> tuple[Floats, Floats]
     path, given = "mill.burners.recirculated_gas_share", system.mill.burners.recirculated_gas_share
     gas = None if system.site.supply is None else system.site.supply.recirculated_gas
     if gas is None:
-        journal.refuse(given is not None, path, "has no use: the boiler recirculates no gas to its furnace")
         return ZERO, ONE
     return system.site.per_kg(gas.mass), journal.default(
         given, path, 1, "all of it enters through the burners"

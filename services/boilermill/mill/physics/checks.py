@@ -16,6 +16,8 @@ from boilermill_shared.design_tables import INERT_OXYGEN
 from boilermill_shared.journal import Journal
 
 _GUIDANCE = "guidance, unverified"
+_FOR_UNKNOWN_RANK = "guidance for a fuel of unknown rank, unverified; give its rank or its volatiles"
+_BY_RANK = ("max_outlet_temperature", "max_carrier_temperature")
 _LEAST_OUTLET_TEMPERATURE = 60.0  # °C
 _SETTLING_VELOCITY = 16.8  # m/s
 _ROUNDING = 1e-9  # a target that is set right at its limit passes
@@ -46,11 +48,13 @@ _Candidate = tuple[str, str, Floats, Floats | float | None]
 
 def checks_of(layout: Layout, journal: Journal) -> list[Check]:
     given, checks = layout.system.mill.limits, []
+    guessed = any(solid.rank_is_guessed for solid in layout.system.feed.solids.values())
     for code, unit, value, usual in (*_safety(layout), *_transport(layout), *_capacity(layout)):
         if code in given:
             checks.append(Check(code, unit, value, given[code], "given in the case"))
         elif usual is not None:
-            checks.append(Check(code, unit, value, floats(usual), _GUIDANCE))
+            source = _FOR_UNKNOWN_RANK if guessed and code in _BY_RANK else _GUIDANCE
+            checks.append(Check(code, unit, value, floats(usual), source))
     for check in checks:
         if check.failed.any():
             _warn(check, journal)
@@ -64,7 +68,9 @@ def _safety(layout: Layout) -> Iterator[_Candidate]:
     oxygen = last.oxygen_dry
     highest = None
     if (pair := limits.highest_outlet_temperatures(mill, system.feed)) is not None:
-        inert = mill.is_inert & (oxygen <= mill.limits.get("max_oxygen", INERT_OXYGEN) + _ROUNDING)
+        # A case may be stricter on oxygen, but a laxer limit does not make the agent inert.
+        most_oxygen = np.minimum(mill.limits.get("max_oxygen", INERT_OXYGEN), INERT_OXYGEN)
+        inert = mill.is_inert & (oxygen <= most_oxygen + _ROUNDING)
         highest = np.where(inert, float(pair[1]), float(pair[0]))
     yield "max_outlet_temperature", "°C", temperature, highest
     yield "min_outlet_temperature", "°C", temperature, _LEAST_OUTLET_TEMPERATURE

@@ -39,22 +39,8 @@ class Drying:
 
 
 def drying_of(mill: Mill, feed: Feed, journal: Journal) -> Drying:
-    if mill.dust_moisture is None:
-        moisture = _usual_dust_moisture(feed, journal)
-    else:
-        moisture = mill.dust_moisture
-        refuse_wetting(moisture, feed, "mill.dust_moisture", journal)
+    moisture = _usual_dust_moisture(feed, journal) if mill.dust_moisture is None else mill.dust_moisture
     return Drying(feed, moisture, mill.dust_moisture_temperature)
-
-
-def refuse_wetting(moisture: Floats, feed: Feed, path: str, journal: Journal) -> None:
-    journal.refuse(
-        moisture > feed.moisture + 1e-9,
-        path,
-        "{dried:g} % is above the {raw:.4g} % of the fuel that comes in; drying cannot add water",
-        dried=moisture,
-        raw=feed.moisture,
-    )
 
 
 def hygroscopic_moisture(solid: Component) -> Floats | None:

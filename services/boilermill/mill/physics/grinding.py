@@ -62,11 +62,6 @@ class Grinding:
         mill = self.mill
         if mill.grinding_energy is not None:
             return mill.grinding_energy
-        self.journal.refuse(
-            self.is_fibrous,
-            "mill.grinding_energy",
-            "is missing; it cannot be estimated for biomass, whose fibers do not grind like coal, so give it",
-        )
         energy = grinding_energy(mill.type, self.r90(), self.grindability())
         source = "C sqrt(ln(100/R90)) / grindability, with C " + self._by_type()
         return self.journal.assume("mill.grinding_energy", energy, source)
@@ -100,8 +95,6 @@ class Grinding:
         if solid.usual_r90 is not None and self.mill.uniformity is None:
             return solid.usual_r90, "the catalog's (Gil 2013, table 1.2.2)"
         if solid.volatiles_daf is None:
-            unused = self.mill.uniformity is not None
-            self.journal.refuse(unused, "mill.uniformity", "gives R90 only with the fuel's volatiles_daf")
             median = _R90_BY_RANK.get(solid.rank or "", _BROWN_R90)
             return floats(median), "median for the rank (Gil 2013, table 1.2.2)"
         usual = _UNIFORMITY[self.mill.type]

@@ -1,5 +1,6 @@
 """Guidance on the temperatures that a fuel's dust stands. It is recalled from operating rules, unverified."""
 
+import re
 from typing import NamedTuple
 
 from boilermill.mill.physics.feed import Feed
@@ -7,7 +8,11 @@ from boilermill.mill.spec import Mill
 from boilermill_shared.messages.fuel import Component
 
 _FAN_MILL_INERT = 220.0
-_TOUCHY_DEPOSITS = ("azeysky", "raychikhinsky", "babaevsky", "tyulgansky")  # the last two are Bashkir
+# The Kansk-Achinsk and Bashkir basins with their deposits, and two others.
+_TOUCHY_DEPOSITS = re.compile(
+    "(?i)kansk|berezov|borodin|nazarov|bashkir|babaev|tyulgan|aze[yi]|ra[yi]chikh"
+    "|канск|бер[её]зов|бородин|назаров|башкир|бабаев|тюльган|азей|райчих"
+)
 
 
 class _OutletLimits(NamedTuple):
@@ -44,10 +49,13 @@ def highest_outlet_temperatures(mill: Mill, feed: Feed) -> tuple[float, float] |
 
 def highest_carrier_temperature(feed: Feed) -> float | None:
     """Of transport air and dust mixed; None for fuels low in volatiles. [°C]"""
-    return min((_CARRIER_BY_RANK[rank] for rank in feed.ranks if rank in _CARRIER_BY_RANK), default=None)
+    ranks = ("peat" if solid.rank_is_guessed else solid.rank for solid in feed.solids.values())
+    return min((_CARRIER_BY_RANK[rank] for rank in ranks if rank in _CARRIER_BY_RANK), default=None)
 
 
 def _row(solid: Component) -> _OutletLimits | None:
+    if solid.rank_is_guessed and solid.rank != "biomass":
+        return _BY_RANK["peat"]  # the touchiest that it may be
     if solid.rank == "bituminous" and solid.basin == "Ekibastuz":
         return _EKIBASTUZ
     if (
@@ -56,14 +64,12 @@ def _row(solid: Component) -> _OutletLimits | None:
         and (solid.grade or "").endswith(("ОС", "СС"))
     ):
         return _KUZNETSK_WEAKLY_CAKING
-    touchy = solid.basin == "Kansk-Achinsk" or (solid.catalog_id or "").startswith(_TOUCHY_DEPOSITS)
+    touchy = _TOUCHY_DEPOSITS.search(f"{solid.basin} {solid.catalog_id} {solid.name}")
     return _TOUCHY_BROWN if solid.rank == "brown" and touchy else _BY_RANK.get(solid.rank or "")
 
 
 def _for_scheme(mill: Mill, solid: Component, row: _OutletLimits) -> tuple[float, float]:
     if mill.bin is not None:
         return row.bin_air, row.bin_inert
-    return (
-        row.direct_air,
-        _FAN_MILL_INERT if mill.type == "fan" and solid.rank == "brown" else row.direct_inert,
-    )
+    brown_in_fan_mill = mill.type == "fan" and solid.rank == "brown" and not solid.rank_is_guessed
+    return row.direct_air, _FAN_MILL_INERT if brown_in_fan_mill else row.direct_inert

@@ -65,7 +65,7 @@ def usual_load_one_mill_out(count: Floats) -> Floats:
 def mills_of(system: System, stations: Stations, journal: Journal) -> Mills | None:
     """The given mills, with what the case leaves open chosen for the rated load. None if nothing is known."""
     given, site = system.mill.sizing, system.site
-    if site.fuel_flow is None or not _can_rate(system, journal):
+    if site.fuel_flow is None or (system.grinding.is_fibrous and given.grinding_capacity is None):
         return None
     needed = site.fuel_flow / (site.flow_ratio * (1 - site.lost_share))
     rated = needed if site.supply is None else needed / site.supply.load
@@ -89,22 +89,6 @@ def mills_of(system: System, stations: Stations, journal: Journal) -> Mills | No
 
 def _least(capacities: dict[str, Floats]) -> Floats:
     return reduce(np.minimum, capacities.values())
-
-
-def _can_rate(system: System, journal: Journal) -> bool:
-    mill = system.mill
-    if mill.sizing.grinding_capacity is not None or not system.grinding.is_fibrous:
-        return True
-    asked = [
-        *vars(mill.sizing).values(),
-        *map(mill.limits.get, ("min_capacity_margin", "min_load_one_mill_out")),
-    ]
-    journal.refuse(
-        any(value is not None for value in asked),
-        "mill.sizing.grinding_capacity",
-        "is missing; it cannot be estimated for biomass, whose fibers do not grind like coal, so give it",
-    )
-    return False
 
 
 def _rating(system: System, stations: Stations, journal: Journal) -> Callable[[Floats], dict[str, Floats]]:

@@ -4,14 +4,16 @@ The solver always ends on flows that can exist. Where those miss a target, `verd
 """
 
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 
 from boilermill.mill.physics.balance import HeatBalance, Part, temperature_where_zero
+from boilermill.mill.physics.feed import vapor
 from boilermill.mill.physics.site import Site
 from boilermill.mill.physics.sums import ZERO, total
-from boilermill.mill.spec import MOST_RATIO, Target
-from boilermill_shared.arrays import Floats, Mask
+from boilermill.mill.spec import LOWEST_OUTLET, MOST_RATIO, Target
+from boilermill_shared.arrays import Floats, Mask, floats
 
 ROUNDING = 1e-9
 
@@ -35,9 +37,7 @@ def solve(balance: HeatBalance, target: Target, site: Site, most_air: Floats) ->
     indices = [index for index, ratio in enumerate(given) if ratio is None]
     free = _FreeStreams(balance, known, [balance.parts[index] for index in indices], most_air)
     wanted, reached = free.ratios(target)
-    missed = np.array([False])
-    for asked, got in zip(wanted, reached, strict=True):
-        missed = missed | ~(np.abs(asked - got) <= ROUNDING)
+    missed = _differ(wanted, reached)
 
     combined = free.combined(reached)
     temperature = target.outlet_temperature
@@ -113,11 +113,49 @@ class _FreeStreams:
         return wanted, self._possible(wanted)
 
     def _for_both(self, temperature: Floats, agent: Floats) -> tuple[list[Floats], list[Floats]]:
-        """Out of reach, the outlet agent is kept and the temperature gives way."""
+        """Out of reach, the outlet agent is kept and the temperature gives way, where that can dry the fuel
+        within the streams' limits. Elsewhere the agent gives way, if any amount of it holds the temperature.
+        """
         masses = [part.outlet.mass for part in self.parts]
         heats = [part.heat_given(temperature) / mass for part, mass in zip(self.parts, masses, strict=True)]
         both = self._lacking_mass(agent, temperature)
         first = (self._lacking_heat(temperature) - heats[1] * both) / (heats[0] - heats[1])
         kept = np.fmax(np.fmin(first, both), 0)
         wanted: list[Floats] = [first / masses[0], (both - first) / masses[1]]
-        return wanted, self._possible([kept / masses[0], (both - kept) / masses[1]])
+        mixed: list[Floats] = [kept / masses[0], (both - kept) / masses[1]]
+        reached = self._possible(mixed)
+        if not (missed := _differ(wanted, reached)).any():
+            return wanted, reached
+        held, holds = self._holding(temperature, wanted, heats[0] >= heats[1])
+        gives_way = missed & holds & (_differ(mixed, reached) | self._too_wet(reached))
+        return wanted, [np.where(gives_way, *pair) for pair in zip(held, reached, strict=True)]
+
+    def _holding(
+        self, temperature: Floats, wanted: list[Floats], first_heats: Mask
+    ) -> tuple[list[Floats], Mask]:
+        """The possible ratios at this temperature that are nearest to `wanted`, and where there are any.
+
+        They lie on the straight line from the hotter stream alone to `wanted`.
+        """
+        alone = [self._lacking_heat(temperature) / part.heat_given(temperature) for part in self.parts]
+        least = [np.where(first_heats, alone[0], 0), np.where(first_heats, 0, alone[1])]
+        bounds = [(start, end, floats(MOST_RATIO)) for start, end in zip(least, wanted, strict=True)]
+        bounds += [(-start, -end, ZERO) for start, end, _ in bounds]
+        bounds.append((self.combined(least).fresh_air, self.combined(wanted).fresh_air, self.most_air))
+        shares = (np.where(end > most, (most - start) / (end - start), 1) for start, end, most in bounds)
+        share = reduce(np.minimum, shares)
+        held = [start + share * (end - start) for start, end in zip(least, wanted, strict=True)]
+        return held, ~_differ(least, self._possible(least)) & np.isfinite(held[0] + held[1])
+
+    def _too_wet(self, ratios: list[Floats]) -> Mask:
+        combined = self.combined(ratios)
+        temperature = self.balance.outlet_temperature(combined)
+        outlet = vapor(self.balance.drying.evaporated_at(temperature), temperature).plus(combined.outlet)
+        return (temperature <= LOWEST_OUTLET) | (temperature < outlet.dew_point())
+
+
+def _differ(ratios: list[Floats], others: list[Floats]) -> Mask:
+    differ = np.array([False])
+    for ratio, other in zip(ratios, others, strict=True):
+        differ = differ | ~(np.abs(ratio - other) <= ROUNDING)
+    return differ

@@ -7,7 +7,7 @@ import numpy as np
 
 from boilermill.mill.physics.air_plan import AirPlan, air_plan_of
 from boilermill.mill.physics.balance import Duct, HeatBalance, heat_balance
-from boilermill.mill.physics.drying import drying_of, refuse_wetting
+from boilermill.mill.physics.drying import drying_of
 from boilermill.mill.physics.feed import Feed, dried, vapor
 from boilermill.mill.physics.grinding import KJ_PER_KG_IN_KWH_PER_T, Grinding
 from boilermill.mill.physics.losses import Losses, losses_of
@@ -129,11 +129,7 @@ class System:
 def solve_system(request: MillRequest[Mill], journal: Journal) -> System:
     mill, fuel = request.mill, request.fuel
     feed = Feed.of(fuel)
-    journal.refuse(
-        ~(feed.amount > 0), "fuels", "gives the solid fuels no share, so the mills have nothing to grind"
-    )
     if mill.pre_dryer is not None:
-        refuse_wetting(mill.pre_dryer.moisture, feed, "mill.pre_dryer.moisture", journal)
         fuel = dried(fuel, mill.pre_dryer.moisture, mill.pre_dryer.temperature, ONE)
         feed = Feed.of(fuel)
     site = site_of(mill, fuel, feed, request.ambient, request.supply, journal)

@@ -1,16 +1,19 @@
 """Why a balance has no solution, and the nearest state that can be reached."""
 
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from boilermill.mill.physics.carrier import Carrier
 from boilermill.mill.physics.solver import ROUNDING
-from boilermill.mill.physics.sums import total
+from boilermill.mill.physics.sums import ZERO, total
 from boilermill.mill.physics.system import System
 from boilermill.mill.spec import HIGHEST_OUTLET, LOWEST_OUTLET, MOST_FLOW_RATIO, MOST_RATIO
-from boilermill_shared.arrays import Mask
+from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.journal import Journal
+
+_SPARE_STEP = 0.2  # of the last digit, for the tolerance of the joint iteration
 
 
 def judge(system: System, carrier: Carrier, journal: Journal) -> None:
@@ -71,12 +74,15 @@ def _judge_air(system: System, journal: Journal) -> None:
 def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
     """A point keeps its first cause, so the causes stand from the most telling to the most general."""
     solution, target = system.solution, system.mill.target
-    # Of two targets, the temperature gives way to a stream's lower end and the agent to its upper end.
+    # Of two targets, the one that gave way is named: see `solver`.
     paths = [f"mill.target.{key}" for key, value in vars(target).items() if value is not None]
     path, upper_path = paths[0], paths[-1]
     streams = [_stream(system, index) for index in solution.wanted]
     _judge_unfit_streams(system, path if len(paths) == 1 else "mill.target", streams, too_wet, journal)
-    nearest = {"temperature": solution.temperature, "agent": system.outlet.mass}
+    nearest = {
+        "temperature": _typable(solution.temperature, target.outlet_temperature, 0.1),
+        "agent": _typable(system.outlet.mass, target.outlet_agent, 0.001),
+    }
     if target.outlet_agent is None and target.outlet_temperature is not None:
         (index,) = solution.wanted
         cools = system.balance.parts[index].heat_given(target.outlet_temperature) <= 0
@@ -88,18 +94,23 @@ def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
             **streams[0],
             **nearest,
         )
-    for stream in streams:
+    held = nearest["temperature"] == target.outlet_temperature
+    # Where the temperature gives way to a shut stream, more agent leaves room to mix, if there is air for it.
+    has_air = solution.combined.fresh_air < system.air_plan.most_mill_air - ROUNDING
+    up = ~held & has_air & (nearest["agent"] != target.outlet_agent) & (target.outlet_agent is not None)
+    when_shut = nearest | {"agent": np.where(up, _typable(system.outlet.mass, ZERO, 0.001), nearest["agent"])}
+    for stream, (where, missed_path) in product(streams, ((~held, path), (held, upper_path))):
         journal.fail(
-            stream["wanted"] < -ROUNDING,
-            path,
+            where & (stream["wanted"] < -ROUNDING),
+            missed_path,
             "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a negative "
             "flow; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at a ratio of {ratio:.3g}",
             **stream,
-            **nearest,
+            **when_shut,
         )
     for stream in streams:
         journal.fail(
-            solution.missed & (stream["ratio"] >= MOST_RATIO),
+            solution.missed & (stream["ratio"] >= MOST_RATIO - ROUNDING),
             upper_path,
             "cannot be reached: mill.drying_agent.{index} ({source}, {own:.0f} °C) would need a ratio of "
             "{wanted:.3g}; the nearest is {temperature:.1f} °C with {agent:.3f} kg/kg, at the highest "
@@ -119,6 +130,15 @@ def _judge_targets(system: System, too_wet: Mask, journal: Journal) -> None:
     )
 
 
+def _typable(reached: Floats, target: Floats | None, step: float) -> Floats:
+    """Rounded away from a target that is missed, so that it can be reached when it is typed in."""
+    if target is None:
+        return reached
+    away = np.sign(reached - target)
+    rounded = away * step * np.ceil(away * reached / step + _SPARE_STEP)
+    return np.where(np.abs(reached - target) < 0.01 * step, target, rounded)
+
+
 def _judge_unfit_streams(
     system: System, path: str, streams: list[dict[str, Any]], too_wet: Mask, journal: Journal
 ) -> None:
@@ -132,7 +152,7 @@ def _judge_unfit_streams(
             "{target:g} kg/kg cannot be reached: the given streams, their leakage and the evaporated water "
             "alone make {agent:.3f} kg/kg, which is the least",
             target=target.outlet_agent,
-            agent=system.outlet.mass,
+            agent=_typable(system.outlet.mass, target.outlet_agent, 0.001),
         )
     journal.fail(
         (len(streams) > 1) & ~np.isfinite(streams[0]["wanted"]),

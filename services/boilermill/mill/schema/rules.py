@@ -1,4 +1,4 @@
-"""The checks of a `mill` block's fields against each other, and against the fuels."""
+"""The checks of a `mill` block's fields against each other."""
 
 from dataclasses import replace
 from typing import Any
@@ -188,29 +188,4 @@ class MillAloneRules(MillRules):
             mill.has_transport_air and mill.burners.transport_air_temperature is None and not has_hot_air,
             "burners.transport_air_temperature",
             "is missing; air carries the dust, and no hot_air stream tells its temperature",
-        )
-
-
-def check_against_fuels(case: CaseSchema, mill: Mill, fuels: tuple[Any, ...]) -> None:
-    """Refuse drying that would add water to the one solid fuel. A blend's moisture is known only later."""
-    moistures = [fuel.moisture for fuel in fuels if fuel.type == "solid"]
-    if len(moistures) != 1 or moistures[0] is None:
-        return
-    raw = moistures[0]
-    if mill.pre_dryer is not None:
-        case.refuse(
-            mill.pre_dryer.moisture > raw,
-            "mill.pre_dryer.moisture",
-            "{dried:g} % is above the {raw:.4g} % of the fuel that comes in; drying cannot add water",
-            dried=mill.pre_dryer.moisture,
-            raw=raw,
-        )
-        raw = mill.pre_dryer.moisture
-    if mill.dust_moisture is not None:
-        case.refuse(
-            mill.dust_moisture > raw,
-            "mill.dust_moisture",
-            "{dried:g} % is above the {raw:.4g} % of the fuel that comes in; drying cannot add water",
-            dried=mill.dust_moisture,
-            raw=raw,
         )

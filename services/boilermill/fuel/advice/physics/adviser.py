@@ -90,14 +90,15 @@ class Adviser:
         for cause in self.knowledge.rules[name].varies_with:
             earlier = self.decision(cause)
             for option in dict.fromkeys(other.value for other in earlier.alternatives) if earlier else ():
-                value = self._variant(cause, option)[name]
+                value = self.variant(cause, option)[name]
                 if value not in (None, decision.value):
                     words = self.knowledge.rules[cause].options[option]
                     yield Alternative(
                         value, Text(f"With the alternative: {words.en}.", f"При варианте: {words.ru}.")
                     )
 
-    def _variant(self, name: str, option: str) -> "Adviser":
+    def variant(self, name: str, option: Any) -> "Adviser":
+        """The advice as it would be with one more choice."""
         if (name, option) not in self._variants:
             self._variants[name, option] = Adviser(self.knowledge, {**self.choices, name: option})
         return self._variants[name, option]

@@ -7,13 +7,14 @@ from typing import Any
 from boilermill.fuel.advice.physics import balance, tabulated
 from boilermill.fuel.advice.physics.adviser import Adviser
 from boilermill.fuel.advice.physics.agent import agent_of
-from boilermill.fuel.advice.physics.gas_path import GasPath, sections_of
+from boilermill.fuel.advice.physics.gas_path import GasPath, NoDesign, sections_of
 from boilermill_shared import design_tables as tables
 
 _STAGE_RISE = 255.0  # kJ/kg, the middle of what one superheater stage may add
 _STORED_OIL_LHV = 39_570.0  # kJ/kg, medium-sulfur fuel oil (Gil 2013, table A3)
 _TONNES_A_DAY = 86.4  # in 1 kg/s
 _DEW_POINT_MARGIN = 5.5  # K; half of one is for the error of the estimate
+_WORTH_A_STAGE = 10.0  # K of exit gas, or about half a point of efficiency
 _BIOMASS_GRINDING, _COAL_GRINDING = 30.0, 10.0  # kWh/t; unverified
 
 
@@ -30,6 +31,23 @@ def _evaporation_span(facts: Adviser) -> tuple[float, float]:
 def _coolest_mill_outlet(facts: Adviser) -> int | None:
     dew_point = agent_of(facts, facts["mill_outlet_limit"]).dew_point
     return math.ceil(dew_point + _DEW_POINT_MARGIN) if math.isfinite(dew_point) else None
+
+
+def _exit_gas_with_one_stage(facts: Adviser) -> float | None:
+    """Only where that is above the book's range, and a second air heater stage is worth its cost. [°C]"""
+    stages = "air_heater_stages"
+    if stages in facts.choices or not facts["has_balance"] or facts["air_heater"] != "tubular":
+        return None
+    one, two = facts.variant(stages, 1).decision("exit_gas_temperature"), facts.variant(stages, 2)
+    if one is None or one.span is None or one.value <= one.span[1]:
+        return None
+    if two["exit_gas_temperature"] > one.value - _WORTH_A_STAGE:
+        return None
+    try:
+        two["gas_path"].designed()
+    except NoDesign:
+        return None
+    return one.value
 
 
 def _daily_oil(facts: Adviser) -> float:
@@ -67,6 +85,8 @@ FORMULAS: dict[str, Callable[[Adviser], Any]] = {
     "unburnt_carbon": tabulated.unburnt_carbon,
     "casing_loss": tabulated.casing_loss,
     "slag_loss": balance.slag_loss,
+    "exit_gas_with_one_stage": _exit_gas_with_one_stage,
+    "second_stage_pays": lambda facts: facts["exit_gas_with_one_stage"] is not None,
     "gas_path": GasPath,
     "coolest_exit_gas": lambda facts: facts["gas_path"].coolest_exit(),
     "balance": balance.balance_of,

@@ -1,7 +1,8 @@
 """The advised boiler's sections, and gas temperatures at which their heats agree.
 
 The air heater is worked back from the exit, and the superheater on from the furnace. The economizer takes
-the heat that is left between them, and a boiler bank what would make the economizer boil.
+the heat that is left between them, and evaporating surface what would make the economizer boil: a boiler
+bank, or at high pressure the festoon.
 Heats are in kJ per unit of fuel that burns.
 """
 
@@ -24,12 +25,15 @@ _LEAST_ECONOMIZER_DROP = 30.0
 _LEAST_SECOND_STAGE_RISE = 50.0
 _LEAST_BELOW_BOILING, _USUAL_BELOW_BOILING = 10.0, 30.0
 _LEAST_FURNACE_DROP = 50.0
+_FESTOON_DROPS = 20.0, 80.0  # the least, and the most of a usual one
 
 _HOTTEST_FIRST_STAGE = 320.0  # °C of air (Gil 2013, section 2.2.4)
 _STAGE_RISE = 250.0  # kJ/kg (section 2.2.3)
 _LEAST_RADIANT_SHARE = 0.1  # of the superheat
 _MOST_DRYING_AIR = 0.95  # of the hot air
 _LEAST_FESTOON = 0.02  # of the convective heat
+_HIGH_PRESSURE = 9.0  # MPa in the drum; such boilers have no boiler bank
+_MOST_STEAMING = 0.25
 _EXIT_TEMPERATURES = np.arange(100.0, 401.0, 5.0)
 
 
@@ -206,14 +210,31 @@ class GasPath:
 
         economizer = available - sum(duties)
         if economizer > max(per_unit * steam.economizer_duty(_LEAST_BELOW_BOILING), 1.1 * least):
-            kept = max(per_unit * steam.economizer_duty(_USUAL_BELOW_BOILING), least)
-            duties[index_of("boiler_bank")], economizer = economizer - kept, kept
+            if steam.drum_pressure >= _HIGH_PRESSURE:
+                festoon = index_of("festoon")
+                duties[festoon] += self._more_festoon(economizer, least, duties[festoon], per_unit)
+                economizer = available - sum(duties)
+            else:
+                kept = max(per_unit * steam.economizer_duty(_USUAL_BELOW_BOILING), least)
+                duties[index_of("boiler_bank")], economizer = economizer - kept, kept
         if second_stage:
             share = first_stage / least
             duties[-3:] = (1 - share) * economizer, second_stage, share * economizer
         else:
             duties[-1] = economizer
         return duties
+
+    def _more_festoon(self, economizer: float, least: float, festoon: float, per_unit: float) -> float:
+        """The heat that the festoon takes from the economizer where the pressure is too high for a bank.
+
+        It takes what a usual festoon can. The economizer may then steam, and the festoon has any rest.
+        """
+        steam, hottest = self.facts["steam"], self.facts["furnace_exit_temperature"]
+        surplus = economizer - max(per_unit * steam.economizer_duty(_LEAST_BELOW_BOILING), least)
+        fewest, usual = (self._excess(-1, hottest) - self._excess(-1, hottest - d) for d in _FESTOON_DROPS)
+        steaming = per_unit * steam.steaming_duty(_LEAST_BELOW_BOILING, _MOST_STEAMING)
+        wanted = max(min(max(surplus, fewest), usual - festoon), surplus - steaming, 0)
+        return min(wanted, economizer - least)
 
     def _stage_duty(self) -> float:
         """Of each superheater in the gas path. A radiant stage keeps what they may not take. [kW]"""

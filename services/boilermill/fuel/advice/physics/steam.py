@@ -51,6 +51,12 @@ class Steam:
         outlet = water.enthalpy(floats(self.feed_pressure), floats(self.boiling_temperature - margin))
         return self.water_flow * max(outlet.item() - self.feed_enthalpy, 0)
 
+    def steaming_duty(self, margin: float, share: float) -> float:
+        """The heat that takes the water on from `margin` K below boiling, by `share` of the way to steam."""
+        return share * (
+            self.water_flow * (self.vapor_enthalpy - self.feed_enthalpy) - self.economizer_duty(margin)
+        )
+
 
 def steam_of(duty: Duty) -> Steam:
     supercritical = duty.drum_pressure.item() >= water.CRITICAL_PRESSURE

@@ -261,6 +261,17 @@ air_heater_stages:
       then: 2
       en: Air at {hot_air_temperature} °C, above 320 °C, needs two stages, with a part of the economizer between them.
       ru: Для воздуха {hot_air_temperature} °C, выше 320 °C, нужны две ступени в рассечку с экономайзером.
+    - if: {second_stage_pays: true}
+      then: 2
+      en: One stage could heat the air to {hot_air_temperature} °C, but would leave the exit gas at {exit_gas_with_one_stage} °C, above the book's range.
+      ru: Одна ступень нагрела бы воздух до {hot_air_temperature} °C, но уходящие газы имели бы {exit_gas_with_one_stage} °C, выше рекомендуемого диапазона.
+      reading:
+        en: the book asks for a second stage only above 320 °C; it is also taken where it brings the exit gas at least 10 K nearer to the book's range
+        ru: книга требует вторую ступень только выше 320 °C; она принята и там, где снижает температуру уходящих газов не менее чем на 10 K в сторону рекомендуемой
+      alternatives:
+        - then: 1
+          en: A simpler back pass, with the exit gas at {exit_gas_with_one_stage} °C.
+          ru: Конвективная шахта проще, но уходящие газы имеют {exit_gas_with_one_stage} °C.
     - then: 1
       en: One stage heats air to {hot_air_temperature} °C, since that is not above 320 °C.
       ru: До {hot_air_temperature} °C, не выше 320 °C, воздух нагревается в одной ступени.
