@@ -49,5 +49,6 @@ export const fetchText = async (path, options) => (await request(path, options))
 
 /** {text, case, errors} for a case's text or file. */
 export const inspect = (body) => fetchJson("/cases/inspect", { body, type: "application/yaml" });
-export const asYaml = async (data, like = "") => (await fetchJson("/cases/format", { json: { case: data, like } })).text;
+export const asYaml = async (data, like = "") =>
+  (await fetchJson("/cases/format", { json: { case: data, like } })).text;
 export const jobPath = (id, below = "") => `/jobs/${encodeURIComponent(id)}${below}`;

@@ -19,7 +19,9 @@ function keep(given, remember) {
 
 /** Resolves to whether the key was set or forgotten. Requests that fail together share one dialog. */
 export function askForKey({ refused = false } = {}) {
-  asking ??= dialog(say("API key", "Ключ API"), (close) => keyForm(close, refused)).finally(() => (asking = null));
+  asking ??= dialog(say("API key", "Ключ API"), (close) => keyForm(close, refused)).finally(
+    () => (asking = null),
+  );
   return asking;
 }
 
@@ -42,14 +44,21 @@ function keyForm(close, refused) {
     settle(input.value.trim());
   };
   const fault = say("The key is unknown or revoked.", "Ключ неизвестен или отозван.");
-  const origin = say("Whoever runs this service makes keys with ", "Ключи выдаёт администратор службы командой ");
+  const origin = say(
+    "Whoever runs this service makes keys with ",
+    "Ключи выдаёт администратор службы командой ",
+  );
   return el(
     "form",
     { class: "stack", onsubmit },
     refused && key && el("p", { class: "error", role: "alert" }, fault),
     el("p", { class: "muted" }, origin, el("code", {}, "boilermill keys create NAME"), "."),
     labeled(say("Key", "Ключ"), input),
-    checkbox(say("Remember on this computer", "Запомнить на этом компьютере"), remember, (on) => (remember = on)),
+    checkbox(
+      say("Remember on this computer", "Запомнить на этом компьютере"),
+      remember,
+      (on) => (remember = on),
+    ),
     el(
       "div",
       { class: "actions" },

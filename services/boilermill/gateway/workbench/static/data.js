@@ -18,6 +18,15 @@ export function withValue(node, [key, ...below], value) {
   return block;
 }
 
+export const withoutItem = (list, index) => list.filter((_, at) => at !== index);
+
+/** [key, items] for each key that `keyOf` gives, in the order of their first items. */
+export function groupedBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
+  return [...groups];
+}
+
 export function withRenamedKey(block, from, to) {
   return Object.fromEntries(Object.entries(block).map(([key, value]) => [key === from ? to : key, value]));
 }
@@ -54,8 +63,13 @@ export function fromTypedJson(text) {
   }
 }
 
-export const asTyped = (value) => (value == null ? "" : isPlain(value) ? String(value) : JSON.stringify(value));
+export const asTyped = (value) =>
+  value == null ? "" : isPlain(value) ? String(value) : JSON.stringify(value);
 export const isNumeral = (text) => /^[+\-−]?[.,]?\d[\d., ]*(e[+-]?\d+)?$/i.test(text.trim());
+
+/** `unit` goes only with a bare number: typed text may have a unit of its own. */
+export const withUnit = (typed, unit) =>
+  unit && isNumeral(typed) ? `${typed.trim()} ${unit}` : fromTyped(typed);
 
 /** [numeral, unit] of `420 t/h`; [text, ""] of anything else. */
 export function splitUnit(text) {

@@ -63,16 +63,23 @@ export function fileButton(label, accept, onFile, id) {
 /** A heading is text, or [text, class]. A wide table scrolls by itself. */
 export function table(headings, rows, label) {
   const cells = headings.map((heading) => [heading].flat());
-  const head = el("tr", {}, cells.map(([text, kind]) => el("th", { scope: "col", class: kind }, text)));
+  const head = el(
+    "tr",
+    {},
+    cells.map(([text, kind]) => el("th", { scope: "col", class: kind }, text)),
+  );
   const content = el("table", { class: "plain" }, el("thead", {}, head), el("tbody", {}, rows));
   return el("div", { class: "scrolls", role: "region", "aria-label": label, tabindex: 0 }, content);
 }
 
-/** Runs `change`, which replaces elements, and gives the focus back to the one with the same id. */
+/** Runs `change`, which replaces elements, and gives focus and caret to the one with the same id. */
 export function keepingFocus(change) {
-  const id = document.activeElement?.id;
+  const { id, selectionStart, selectionEnd } = document.activeElement ?? {};
   change();
-  if (id) document.getElementById(id)?.focus({ preventScroll: true });
+  const successor = id && document.getElementById(id);
+  if (!successor) return;
+  successor.focus({ preventScroll: true });
+  if (selectionStart != null) successor.setSelectionRange?.(selectionStart, selectionEnd);
 }
 
 export function saveFile(blob, name) {

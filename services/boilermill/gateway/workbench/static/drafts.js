@@ -19,7 +19,7 @@ export class Draft {
   #past = [];
   #future = [];
   #lastEdited = null;
-  #unsaved = false;
+  #atRisk = false;
   openFolds = new Map();
   /** The errors of the failed job from which the editor was opened. */
   failure = null;
@@ -32,13 +32,14 @@ export class Draft {
     opened.set(id, this);
   }
 
-  static create({ data = null, text = "" }) {
+  /** An `unfilled` form does not scold for its empty fields until the user tries to run it. */
+  static create({ data = null, text = "", unfilled = false }) {
     const id = crypto.getRandomValues(new Uint32Array(1))[0].toString(36);
     const unedited = Draft.all().filter((draft) => !draft.edited);
     unedited.slice(MOST_UNEDITED).forEach((draft) => draft.delete());
     const newer = !isBlock(data) ? "text" : text ? null : "data";
     const draft = new Draft(id, { content: { data, text, newer }, view: newer === "text" ? "text" : "form" });
-    draft.save();
+    draft.save({ unfilled });
     return draft;
   }
 
@@ -50,8 +51,14 @@ export class Draft {
 
   /** The latest first. */
   static all() {
-    const ids = new Set([...lasting.names("draft:").map((name) => name.slice("draft:".length)), ...opened.keys()]);
-    return [...ids].map(Draft.find).filter(Boolean).sort((first, second) => second.savedAt - first.savedAt);
+    const ids = new Set([
+      ...lasting.names("draft:").map((name) => name.slice("draft:".length)),
+      ...opened.keys(),
+    ]);
+    return [...ids]
+      .map(Draft.find)
+      .filter(Boolean)
+      .sort((first, second) => second.savedAt - first.savedAt);
   }
 
   static thatRan(jobId) {
@@ -94,7 +101,8 @@ export class Draft {
 
   /** Edits in a row with the same `control` are undone together. */
   edit(side, value, control = null) {
-    if (control === null || control !== this.#lastEdited) this.#past = [...this.#past.slice(-MOST_UNDONE), this.content];
+    if (control === null || control !== this.#lastEdited)
+      this.#past = [...this.#past.slice(-MOST_UNDONE), this.content];
     [this.#lastEdited, this.#future] = [control, []];
     this.save({ content: { ...this.content, [side]: value, newer: side }, edited: true });
   }
@@ -140,9 +148,17 @@ export class Draft {
 
   save(changes = {}) {
     Object.assign(this, changes, { savedAt: Date.now() });
-    const { content, view, edited, runs, assumptions, savedAt } = this;
-    const stored = lasting.set(`draft:${this.id}`, { content, view, edited, runs, assumptions, savedAt });
-    if (!stored && !this.#unsaved) {
+    const { content, view, edited, unfilled, runs, assumptions, savedAt } = this;
+    const stored = lasting.set(`draft:${this.id}`, {
+      content,
+      view,
+      edited,
+      unfilled,
+      runs,
+      assumptions,
+      savedAt,
+    });
+    if (!stored && edited && !this.#atRisk) {
       notifyFault(
         say(
           "The browser has no room to keep this case. Download it before you close the page.",
@@ -150,11 +166,11 @@ export class Draft {
         ),
       );
     }
-    this.#unsaved = !stored;
+    this.#atRisk = !stored && edited;
   }
 
   get atRisk() {
-    return this.#unsaved && this.edited;
+    return this.#atRisk;
   }
 
   delete() {

@@ -4,7 +4,7 @@ import { ApiError } from "./api.js";
 import { button, el, fill, keepingFocus } from "./dom.js";
 import { capitalized, language, say } from "./language.js";
 import { masthead } from "./masthead.js";
-import { notifyFault } from "./notice.js";
+import { clearNotice, notifyFault } from "./notice.js";
 import { comparePage } from "./pages/compare.js";
 import { editorPage } from "./pages/editor.js";
 import { fuelsPage } from "./pages/fuels.js";
@@ -71,6 +71,7 @@ async function refresh() {
 }
 
 addEventListener("hashchange", async () => {
+  clearNotice();
   if (!(await show())) return;
   scrollTo(0, 0);
   main.focus({ preventScroll: true });
@@ -80,7 +81,8 @@ addEventListener("hashchange", async () => {
 addEventListener("unhandledrejection", async (event) => {
   const error = event.reason;
   if (error instanceof ApiError || error?.name === "AbortError") event.preventDefault();
-  if (error?.name !== "AbortError") notifyFault(error instanceof ApiError ? await faultText(error) : String(error));
+  if (error?.name !== "AbortError")
+    notifyFault(error instanceof ApiError ? await faultText(error) : String(error));
 });
 
 show();

@@ -16,7 +16,9 @@ export function masthead(path, refresh) {
     refresh();
   };
   return [
-    button(say("Skip to the page", "К содержимому"), () => document.getElementById("page").focus(), { class: "skip" }),
+    button(say("Skip to the page", "К содержимому"), () => document.getElementById("page").focus(), {
+      class: "skip",
+    }),
     el("a", { class: "brand", href: "#/" }, "boilermill"),
     el(
       "nav",

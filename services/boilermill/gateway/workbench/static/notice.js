@@ -20,7 +20,15 @@ export function notify(text) {
 export function notifyFault(text) {
   clearNotice();
   const place = document.querySelector("dialog[open] .dialog-notice") ?? document.getElementById("notice");
-  fill(place, el("p", { class: "fault" }, text, button(say("Close", "Закрыть"), () => fill(place))));
+  fill(
+    place,
+    el(
+      "p",
+      { class: "fault" },
+      text,
+      button(say("Close", "Закрыть"), () => fill(place)),
+    ),
+  );
 }
 
 let dialogs = 0;

@@ -14,7 +14,8 @@ function shelf(area) {
   return {
     get: (name) => attempt((store) => JSON.parse(store.getItem(PREFIX + name)), null),
     /** Whether it was stored. */
-    set: (name, value) => attempt((store) => store.setItem(PREFIX + name, JSON.stringify(value)) ?? true, false),
+    set: (name, value) =>
+      attempt((store) => store.setItem(PREFIX + name, JSON.stringify(value)) ?? true, false),
     remove: (name) => attempt((store) => store.removeItem(PREFIX + name)),
     names: (start) =>
       attempt((store) => Object.keys(store), [])

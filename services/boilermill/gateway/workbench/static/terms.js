@@ -26,15 +26,20 @@ export const figures = () => loaded[language()].figures;
 /** The glossary's row for a result's keys; a key spelled out wins over `*`. */
 export function figureAt(keys) {
   const fits = (figure) =>
-    figure.keys.length === keys.length && figure.keys.every((key, depth) => key === "*" || key === keys[depth]);
+    figure.keys.length === keys.length &&
+    figure.keys.every((key, depth) => key === "*" || key === keys[depth]);
   const stars = (figure) => figure.keys.filter((key) => key === "*").length;
-  return figures().filter(fits).sort((first, second) => stars(first) - stars(second))[0];
+  return figures()
+    .filter(fits)
+    .sort((first, second) => stars(first) - stars(second))[0];
 }
 
 /** After this, `translated` knows the texts. */
 export async function loadTranslations(texts) {
   if (language() === "en") return;
-  const wanted = [...new Set(texts)].filter((text) => text && text.length <= LONGEST_TEXT && !russian.has(text));
+  const wanted = [...new Set(texts)].filter(
+    (text) => text && text.length <= LONGEST_TEXT && !russian.has(text),
+  );
   const batch = wanted.slice(0, MOST_TEXTS);
   if (!batch.length) return;
   const answer = await fetchJson("/translations", { json: { lang: "ru", texts: batch } });

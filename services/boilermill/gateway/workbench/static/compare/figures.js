@@ -1,27 +1,35 @@
 // Pairs the figures of two reports: by table, by the labels of their row, and by column.
 
+import { groupedBy } from "../data.js";
+
 const textOf = (cell) => (cell?.text ?? cell ?? "").toString();
 const NOT_RESULTS = ["inputs", "assumptions"];
 
-/** A Map from a figure's identity to {label, unit, cell}. */
-function entriesOf({ columns, fixed, rows }) {
+/** The places of the columns that name a row, and of those that hold its figures. */
+function layoutOf({ columns, fixed }) {
+  const labels = fixed < columns.length ? fixed : 1; // a table that is never split calls all its columns fixed
+  const places = [...columns.keys()].filter((at) => ["text", "value"].includes(columns[at].role));
+  return [places.filter((at) => at < labels), places.filter((at) => at >= labels && columns[at].label)];
+}
+
+/** A Map from a figure's identity to {label, detail, unit, cell}. */
+function entriesOf(table) {
+  const { columns, rows } = table;
+  const [naming, holding] = layoutOf(table);
+  const unitPlace = columns.findIndex(({ role }) => role === "unit");
   const entries = new Map();
-  const several = columns.length - fixed > 1;
   let heading = "";
   for (const { role, cells } of rows) {
     if (role === "heading") heading = textOf(cells[0]);
     if (role === "heading" || role === "remark") continue;
-    const leading = (...roles) => cells.slice(0, fixed).filter((_, at) => roles.includes(columns[at].role)).map(textOf).filter(Boolean);
-    columns.slice(fixed).forEach((column, at) => {
-      const cell = cells[fixed + at];
-      if (cell === null || column.role === "unit" || column.role === "symbol") return;
-      const label = leading("text", "value", "path").join(", ");
-      const detail = [heading, several && column.label].filter(Boolean).join(", ");
-      const unit = column.unit || textOf(cells[columns.findIndex(({ role: kind }) => kind === "unit")]);
+    const label = naming.map((at) => textOf(cells[at])).join(", ");
+    for (const at of holding.filter((place) => cells[place] !== null)) {
+      const detail = [heading, holding.length > 1 && columns[at].label].filter(Boolean).join(", ");
+      const unit = columns[at].unit || textOf(cells[unitPlace]);
       let key = JSON.stringify([label, detail, unit]);
       while (entries.has(key)) key += "+";
-      entries.set(key, { label, detail, unit, cell });
-    });
+      entries.set(key, { label, detail, unit, cell: cells[at] });
+    }
   }
   return entries;
 }
@@ -38,7 +46,7 @@ export function paired(first, second) {
 /** [{title, pairs}]. Two figures count as equal if they print alike. */
 export function figureGroups(reports) {
   const tables = reports.flatMap((report) => report.tables).filter(({ key }) => !NOT_RESULTS.includes(key));
-  return [...Map.groupBy(tables, ({ key }) => key)].map(([key, [{ title }]]) => {
+  return groupedBy(tables, ({ key }) => key).map(([key, [{ title }]]) => {
     const sides = reports.map((report) => report.tables.find((table) => table.key === key));
     return { title, pairs: paired(...sides.map((table) => (table ? entriesOf(table) : new Map()))) };
   });
@@ -46,8 +54,13 @@ export function figureGroups(reports) {
 
 export function warningPairs(reports) {
   const entries = ({ warnings }) => {
-    const atPaths = [...Map.groupBy(warnings, ({ path }) => path)];
-    return new Map(atPaths.map(([path, found]) => [path, { label: path, cell: found.map(({ message }) => message).join("\n") }]));
+    const atPaths = groupedBy(warnings, ({ path }) => path);
+    return new Map(
+      atPaths.map(([path, found]) => [
+        path,
+        { label: path, cell: found.map(({ message }) => message).join("\n") },
+      ]),
+    );
   };
   return paired(...reports.map(entries));
 }

@@ -17,17 +17,33 @@ export function problemPanel(editor) {
     if (place) reveal(place.element);
     else verdict.focus();
   }
-  function item(error) {
+  function item(error, isDue) {
     const { place, rest } = editor.inForm ? editor.form.locate(error.path) : {};
     const where = place ? [...place.trail.slice(-2), rest].filter(Boolean).join(" › ") : error.path;
-    return el("li", {}, button([where && el("b", {}, `${where}: `), error.message], () => goTo(error), { class: "link" }));
+    return el(
+      "li",
+      {},
+      button(isDue ? [where && el("b", {}, `${where}: `), error.message] : where, () => goTo(error), {
+        class: "link",
+      }),
+    );
   }
-  function show(errors) {
-    const text = errors.length ? say(`Problems: ${errors.length}`, `Ошибок: ${errors.length}`) : say("Ready to run", "Можно считать");
+  /** Errors that are not `due` are fields still to be filled in. */
+  function show(errors, due) {
+    const { length } = errors;
+    const [text, kind] = due.length
+      ? [say(`Problems: ${length}`, `Ошибок: ${length}`), "error"]
+      : length
+        ? [say(`Still to fill in: ${length}`, `Осталось заполнить: ${length}`), "muted"]
+        : [say("Ready to run", "Можно считать"), "good"];
     if (verdict.textContent !== text) verdict.textContent = text; // else it is read aloud again
-    verdict.className = errors.length ? "error" : "good";
+    verdict.className = kind;
     element.ariaBusy = null;
-    fill(list, errors.slice(0, MOST_LISTED).map(item));
+    fill(
+      list,
+      errors.slice(0, MOST_LISTED).map((error) => item(error, due.includes(error))),
+    );
   }
-  return { element, show, goTo, showPending: () => (element.ariaBusy = "true") };
+  const showPending = () => (element.ariaBusy = "true");
+  return { element, show, goTo, showPending };
 }

@@ -6,7 +6,12 @@ import { moment, say } from "../language.js";
 
 const MOST_FOUND = 12;
 
-const jump = (place, label, kind) => el("li", { class: kind }, button(label, () => reveal(place.element), { class: "link" }));
+const jump = (place, label, kind) =>
+  el(
+    "li",
+    { class: kind },
+    button(label, () => reveal(place.element), { class: "link" }),
+  );
 
 /** It finds folded fields too, by their labels or keys. */
 export function fieldFinder(form) {
@@ -15,24 +20,46 @@ export function fieldFinder(form) {
   const oninput = (event) => {
     const words = event.target.value.toLowerCase().split(" ").filter(Boolean);
     const has = (text, test) => words[test]((word) => text.toLowerCase().includes(word));
-    const matches = (place) => has(`${place.trail.join(" ")} ${place.path}`, "every") && has(`${place.title} ${place.key}`, "some");
+    const matches = (place) =>
+      has(`${place.trail.join(" ")} ${place.path}`, "every") && has(`${place.title} ${place.key}`, "some");
     const places = form.places.filter((place) => place.element && matches(place)).slice(0, MOST_FOUND);
-    const item = (place) => jump(place, [place.title, el("small", { class: "muted" }, place.trail.slice(0, -1).join(" › "))]);
-    fill(found, places.map(item), words.length > 0 && !places.length && el("li", { class: "muted" }, say("No such field", "Такого поля нет")));
+    const item = (place) =>
+      jump(place, [place.title, el("small", { class: "muted" }, place.trail.slice(0, -1).join(" › "))]);
+    fill(
+      found,
+      places.map(item),
+      words.length > 0 &&
+        !places.length &&
+        el("li", { class: "muted" }, say("No such field", "Такого поля нет")),
+    );
   };
   const onkeydown = (event) => {
     if (event.key !== "Enter" || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     found.querySelector("button")?.click();
   };
-  return el("div", { role: "search" }, el("input", { type: "search", id: "find", placeholder: label, "aria-label": label, oninput, onkeydown }), found);
+  return el(
+    "div",
+    { role: "search" },
+    el("input", { type: "search", id: "find", placeholder: label, "aria-label": label, oninput, onkeydown }),
+    found,
+  );
 }
 
 export function outline(form) {
-  const isListed = ({ element, keys }) => keys.length <= 2 && element?.matches(".group") && !element.closest("details");
-  const before = (first, second) => (first.element.compareDocumentPosition(second.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1);
-  const items = form.places.filter(isListed).sort(before).map((place) => jump(place, place.title, `depth-${place.keys.length}`));
-  return el("nav", { class: "outline", "aria-label": say("Parts of the case", "Разделы исходных данных") }, el("ul", {}, items));
+  const isListed = ({ element, keys }) =>
+    keys.length <= 2 && element?.matches(".group") && !element.closest("details");
+  const before = (first, second) =>
+    first.element.compareDocumentPosition(second.element) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+  const items = form.places
+    .filter(isListed)
+    .sort(before)
+    .map((place) => jump(place, place.title, `depth-${place.keys.length}`));
+  return el(
+    "nav",
+    { class: "outline", "aria-label": say("Parts of the case", "Разделы исходных данных") },
+    el("ul", {}, items),
+  );
 }
 
 export function runList({ runs }) {
@@ -42,7 +69,16 @@ export function runList({ runs }) {
     "section",
     { class: "runs" },
     el("h2", {}, say("Runs of this case", "Расчёты этого варианта")),
-    el("ul", {}, runs.map(({ id, at }) => el("li", {}, el("a", { href: `#/jobs/${id}` }, moment(at))))),
-    before && el("a", { href: `#/compare/${before.id}/${last.id}` }, say("Compare the last two", "Сравнить два последних")),
+    el(
+      "ul",
+      {},
+      runs.map(({ id, at }) => el("li", {}, el("a", { href: `#/jobs/${id}` }, moment(at)))),
+    ),
+    before &&
+      el(
+        "a",
+        { href: `#/compare/${before.id}/${last.id}` },
+        say("Compare the last two", "Сравнить два последних"),
+      ),
   );
 }

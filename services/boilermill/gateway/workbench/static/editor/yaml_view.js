@@ -8,12 +8,19 @@ const MOST_NUMBERED = 5000;
 export function yamlView(onEdit) {
   const numbers = el("pre", { "aria-hidden": "true" });
   const label = say("The case as YAML", "Исходные данные в YAML");
-  const area = el("textarea", { id: "yaml", wrap: "off", spellcheck: "false", autocapitalize: "off", "aria-label": label });
+  const area = el("textarea", {
+    id: "yaml",
+    wrap: "off",
+    spellcheck: "false",
+    autocapitalize: "off",
+    "aria-label": label,
+  });
 
   function fit() {
     const lines = Math.min(area.value.split("\n").length, MOST_NUMBERED);
     area.rows = Math.max(lines + 2, 20);
-    numbers.textContent = lines < MOST_NUMBERED ? Array.from({ length: lines }, (_, index) => index + 1).join("\n") : "";
+    numbers.textContent =
+      lines < MOST_NUMBERED ? Array.from({ length: lines }, (_, index) => index + 1).join("\n") : "";
   }
   area.addEventListener("input", () => {
     fit();
@@ -31,7 +38,8 @@ export function yamlView(onEdit) {
       area.setSelectionRange(start, end);
       area.focus({ preventScroll: true });
       const lineHeight = parseFloat(getComputedStyle(area).lineHeight);
-      const top = area.getBoundingClientRect().top + lineHeight * area.value.slice(0, start).split("\n").length;
+      const top =
+        area.getBoundingClientRect().top + lineHeight * area.value.slice(0, start).split("\n").length;
       if (top < innerHeight / 4 || top > innerHeight - lineHeight) scrollBy(0, top - innerHeight / 2);
     },
   };
@@ -49,7 +57,9 @@ function spanOf({ path, message }, text) {
   let span = [0, 0];
   for (const key of path.split(".").filter((word) => !/^\d*$/.test(word))) {
     const escaped = key.replace(/[\\^$*+?()[\]{}|]/g, "\\$&");
-    const found = code.slice(span[1]).search(new RegExp(`(?<![\\w-])${escaped}(?=[:.])|(?<=name: ["']?)${escaped}`));
+    const found = code
+      .slice(span[1])
+      .search(new RegExp(`(?<![\\w-])${escaped}(?=[:.])|(?<=name: ["']?)${escaped}`));
     if (found >= 0) span = [span[1] + found, span[1] + found + key.length];
   }
   return span;

@@ -5,8 +5,9 @@ import { button, el } from "../dom.js";
 import { say } from "../language.js";
 import { control } from "./controls.js";
 import { fold, group, removeButton, row } from "./frames.js";
+import { keyInput } from "./lists.js";
 import { anyValue, chooser } from "./scalars.js";
-import { emptyValue, isGroup } from "./schema.js";
+import { emptyValue, isGroup, shapeOf } from "./schema.js";
 import { isUsual } from "./usual.js";
 
 export function block(place, parts) {
@@ -24,29 +25,47 @@ export function variantChoice(place, implied) {
   const { title, "x-title-ru": russian } = anyOf[0].properties[key];
   const selector = place.child(key, { title, "x-title-ru": russian }, { required: !implied });
   const names = anyOf.map((variant) => variant["x-variant"]);
-  const chosen = String(selector.value ?? implied).trim().toLowerCase().replace(/[\s-]+/g, "_");
+  const chosen = String(selector.value ?? implied)
+    .trim()
+    .toLowerCase()
+    .replace(/[\s-]+/g, "_");
   const element = row(selector, [chooser(selector, names, (name) => selector.reshape(name, selector.id))]);
   return [element, anyOf[names.indexOf(chosen)]];
 }
 
 /** The given, required and usual fields; then the fold with the others; then the inner groups. */
 export function members(place, schema, drawn = []) {
-  const fields = Object.entries(schema.properties).filter(([key, field]) => !drawn.includes(key) && !field.readOnly);
-  const places = fields.map(([key, field]) => place.child(key, field, { required: schema.required.includes(key) }));
+  const fields = Object.entries(schema.properties).filter(
+    ([key, field]) => !drawn.includes(key) && !field.readOnly,
+  );
+  const places = fields.map(([key, field]) =>
+    place.child(key, field, { required: schema.required.includes(key) }),
+  );
   const inFront = places.filter((member) => member.required || member.isGiven || isUsual(member));
   const folded = places.filter((member) => !inFront.includes(member));
-  const [rows, groups] = rowsThenGroups(inFront);
+  const leads = (member) => member.required && ["choice", "text"].includes(shapeOf(member.schema)); // it says what the numbers mean
+  const [rows, groups] = rowsThenGroups(inFront.sort((first, second) => leads(second) - leads(first)));
   const summary = [
     say(`More (${folded.length})`, `Ещё (${folded.length})`),
     el("span", { class: "muted" }, folded.map((member) => member.title).join(" · ")),
   ];
-  return [rows, strays(place, schema), folded.length > 0 && fold(place, summary, rowsThenGroups(folded)), groups];
+  return [
+    rows,
+    strays(place, schema),
+    folded.length > 0 && fold(place, summary, rowsThenGroups(folded)),
+    groups,
+  ];
 }
 
-const isOpenGroup = (place) => isGroup(place.schema) && (place.required || place.isGiven || isBlock(place.schema.default));
+const isOpenGroup = (place) =>
+  isGroup(place.schema) && (place.required || place.isGiven || isBlock(place.schema.default));
 
 function rowsThenGroups(places) {
-  return [places.filter((place) => !isOpenGroup(place)).map(member), places.filter(isOpenGroup).map(member)];
+  // A study's own blocks are short, and would be lost below its base.
+  const groups = places
+    .filter(isOpenGroup)
+    .sort((first, second) => (first.key === "base") - (second.key === "base"));
+  return [places.filter((place) => !isOpenGroup(place)).map(member), groups.map(member)];
 }
 
 function member(place) {
@@ -60,16 +79,23 @@ function member(place) {
   return control(place, { tools: place.isGiven && !place.required && removeButton(place.title, remove) });
 }
 
-/** Keys that the block does not know: misspelled, or left from another variant. They stay until removed. */
+/** Keys that the block does not know: misspelled, or left from another variant. They stay until mended. */
 function strays(place, schema) {
   const isKnown = (key) => Object.hasOwn(schema.properties, key);
   const keys = Object.keys(place.value ?? {}).filter((key) => !isKnown(key));
   if (!keys.length) return null;
-  const rows = keys.map((key) => {
-    const stray = place.child(key, {});
-    return anyValue(stray, { tools: removeButton(key, () => stray.reshape(undefined, `${place.id}:more`, place.id)) });
+  const rows = keys.map((key, index) => {
+    const stray = place.child(key, {}, { id: index });
+    const label = keyInput(stray, say("Unknown key", "Неизвестный ключ"));
+    label.addEventListener("change", () => isKnown(stray.key) && place.form.draw(`${place.id}.${stray.key}`));
+    return anyValue(stray, {
+      label,
+      tools: removeButton(key, () => stray.reshape(undefined, `${place.id}:more`, place.id)),
+    });
   });
   const known = () => Object.fromEntries(Object.entries(place.value).filter(([key]) => isKnown(key)));
-  const removeAll = button(say("Remove these keys", "Удалить эти ключи"), () => place.reshape(known(), `${place.id}:more`));
+  const removeAll = button(say("Remove these keys", "Удалить эти ключи"), () =>
+    place.reshape(known(), `${place.id}:more`),
+  );
   return el("div", { class: "strays" }, rows, keys.length > 1 && removeAll);
 }

@@ -11,6 +11,18 @@ import { grid } from "./table.js";
 export function control(place, parts = {}) {
   if (!fits(place.schema, place.value)) return anyValue(place, parts);
   if (place.parent?.key === "fuels" && place.isItem) return fuel(place, parts);
-  const byShape = { block, variants, list, map, spellings, choice, flag, text, table: grid, number: quantity, any: anyValue };
+  const byShape = {
+    block,
+    variants,
+    list,
+    map,
+    spellings,
+    choice,
+    flag,
+    text,
+    table: grid,
+    number: quantity,
+    any: anyValue,
+  };
   return byShape[shapeOf(place.schema)](place, parts);
 }

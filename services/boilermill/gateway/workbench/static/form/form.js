@@ -3,6 +3,7 @@
 import { ApiError, fetchJson } from "../api.js";
 import { withValue } from "../data.js";
 import { el, fill, keepingFocus } from "../dom.js";
+import { updateCaptions } from "./captions.js";
 import { control } from "./controls.js";
 import { Place } from "./place.js";
 import { caseSchema } from "./schema.js";
@@ -36,6 +37,7 @@ export class Form {
 
   set(keys, value, controlId) {
     this.onEdit(withValue(this.data, keys, value), controlId);
+    if (controlId) updateCaptions(this); // any other edit is followed by drawing
   }
 
   assumed(place) {
@@ -46,16 +48,23 @@ export class Form {
     const [schema] = await Promise.all([caseSchema(), this.#loadFuels()]);
     this.places = [];
     keepingFocus(() => fill(this.element, control(new Place(this, null, undefined, schema))));
+    updateCaptions(this);
     this.onDrawn();
-    const target = focusIds.map((id) => document.getElementById(id)).find((found) => found && !found.disabled);
+    const target = focusIds
+      .map((id) => document.getElementById(id))
+      .find((found) => found && !found.disabled);
     if (target) reveal(target);
   }
 
   async #loadFuels() {
     const fuels = [this.data.fuels, this.data.base?.fuels].filter(Array.isArray).flat();
-    const ids = fuels.map((fuel) => fuel?.catalog).filter((id) => typeof id === "string" && id && !this.fuels.has(id));
-    const unknown = (error) => (error instanceof ApiError && error.status === 404 ? null : Promise.reject(error));
-    const load = async (id) => this.fuels.set(id, await fetchJson(`/fuels/${encodeURIComponent(id)}`).catch(unknown));
+    const ids = fuels
+      .map((fuel) => fuel?.catalog)
+      .filter((id) => typeof id === "string" && id && !this.fuels.has(id));
+    const unknown = (error) =>
+      error instanceof ApiError && error.status === 404 ? null : Promise.reject(error);
+    const load = async (id) =>
+      this.fuels.set(id, await fetchJson(`/fuels/${encodeURIComponent(id)}`).catch(unknown));
     await Promise.all(ids.map(load));
   }
 
@@ -64,10 +73,12 @@ export class Form {
     let best = { place: null, length: 0 };
     for (const place of this.places) {
       for (const known of place.element ? place.paths : []) {
-        if (known.length > best.length && `${path}.`.startsWith(`${known}.`)) best = { place, length: known.length };
+        if (known.length > best.length && `${path}.`.startsWith(`${known}.`))
+          best = { place, length: known.length };
       }
     }
-    if (!best.place && this.data.base && path && !path.startsWith("base.")) return this.locate(`base.${path}`);
+    if (!best.place && this.data.base && path && !path.startsWith("base."))
+      return this.locate(`base.${path}`);
     return { place: best.place, rest: path.slice(best.length + 1) };
   }
 
@@ -81,23 +92,26 @@ export class Form {
       const { place, rest } = this.locate(path);
       if (!place) continue;
       place.messages.append(el("p", { class: "error" }, rest && el("code", {}, `${rest}: `), message));
-      place.element.querySelector(":scope > .entry > :is(input, select)")?.setAttribute("aria-invalid", "true");
+      place.element
+        .querySelector(":scope > .entry:not(.key) > :is(input, select)")
+        ?.setAttribute("aria-invalid", "true");
       unfold(place.messages);
     }
   }
 }
 
 function unfold(element) {
-  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details")) fold.open = true;
+  for (let fold = element.closest("details"); fold; fold = fold.parentElement.closest("details"))
+    fold.open = true;
 }
 
 /** Opens what hides a control, or a place's element, and moves the focus there. */
 export function reveal(element) {
   const inside = (selector) => element.querySelector(selector);
-  const target = element.matches(CONTROLS) ? element : (inside(".entry > :is(input, select, button)") ?? inside(CONTROLS) ?? element);
+  const target = element.matches(CONTROLS)
+    ? element
+    : (inside(".entry:not(.key) > :is(input, select, button)") ?? inside(CONTROLS));
   unfold(target);
   target.focus({ preventScroll: true });
-  (element.offsetHeight > innerHeight / 2 ? element : target).scrollIntoView({
-    block: element.offsetHeight > innerHeight / 2 ? "start" : "nearest",
-  });
+  element.scrollIntoView({ block: element.offsetHeight > innerHeight / 2 ? "start" : "nearest" });
 }

@@ -37,15 +37,37 @@ export function group(place, body, { label, tools } = {}) {
   if (!place.parent) return el("div", { class: "group top" }, body);
   const level = Math.min(place.trail.length + 1, 6);
   const heading = label ?? el(`h${level}`, { title: place.path }, place.title);
-  const properties = { class: `group depth-${place.keys.length}`, id: place.id, role: "group", "aria-label": place.title };
+  const properties = {
+    class: `group depth-${place.keys.length}`,
+    id: place.id,
+    role: "group",
+    "aria-label": place.title,
+  };
   const header = el("header", {}, heading, el("div", { class: "tools" }, tools));
-  return register(place, el("div", properties, header, el("div", { class: "hint" }, hint(place)), messagesOf(place), body));
+  return register(
+    place,
+    el("div", properties, header, el("div", { class: "hint" }, hint(place)), messagesOf(place), body),
+  );
+}
+
+/** For what has more values than a form can hold. */
+export function textOnly(place, parts) {
+  return group(
+    place,
+    el("p", { class: "muted" }, say("Edit this as YAML.", "Это можно править только в YAML.")),
+    parts,
+  );
 }
 
 /** It stays as the user left it when the form is drawn again. */
 export function fold(place, summary, body) {
   const { openFolds } = place.form;
-  const element = el("details", { open: openFolds.get(place.id) }, el("summary", { id: `${place.id}:more` }, summary), body);
+  const element = el(
+    "details",
+    { open: openFolds.get(place.id) },
+    el("summary", { id: `${place.id}:more` }, summary),
+    body,
+  );
   element.addEventListener("toggle", () => openFolds.set(place.id, element.open));
   return element;
 }

@@ -19,19 +19,43 @@ export function fuel(place, parts) {
   const [selector, schema] = variantChoice(place, entry?.type);
   const showsType = !entry || place.value.type != null;
   if (!showsType) place.form.places.pop();
-  return group(place, [picker, showsType && selector, schema && members(place, schema, ["type", "catalog"])], parts);
+  return group(
+    place,
+    [picker, showsType && selector, schema && members(place, schema, ["type", "catalog"])],
+    parts,
+  );
 }
 
 function catalogRow(place, entry) {
   const { title, "x-title-ru": russian } = place.schema.anyOf[0].properties.catalog;
   const catalog = place.child("catalog", { title, "x-title-ru": russian }, { inherited: undefined });
   const label = catalog.isGiven ? String(catalog.value) : say("Choose…", "Выбрать…");
-  const open = button(label, () => replace(place, entry, catalog.id), { class: "picker", "aria-haspopup": "dialog" });
+  const open = button(label, () => replace(place, entry, catalog.id), {
+    class: "picker",
+    "aria-haspopup": "dialog",
+  });
   open.ariaLabel = `${catalog.title}: ${label}`;
   const element = row(catalog, [open]);
+  if (!catalog.isGiven) {
+    const text = say(
+      "From the catalog or a lab file. Or give its type, and type in its analysis.",
+      "Из каталога или файла лаборатории. Или укажите вид и введите состав.",
+    );
+    element.querySelector(".hint").append(text);
+  }
   if (entry) {
-    const typeIn = button(say("Edit its analysis", "Править состав"), () => copyIn(place, entry), { class: "link" });
-    element.querySelector(".hint").append(el("b", {}, fuelName(entry)), `. ${fuelFigures(entry)}. `, ...cautions(entry), " ", place.value.analysis ? "" : typeIn);
+    const typeIn = button(say("Edit its analysis", "Править состав"), () => copyIn(place, entry), {
+      class: "link",
+    });
+    element
+      .querySelector(".hint")
+      .append(
+        el("b", {}, fuelName(entry)),
+        `. ${fuelFigures(entry)}. `,
+        ...cautions(entry),
+        " ",
+        place.value.analysis ? "" : typeIn,
+      );
   }
   return element;
 }
@@ -47,14 +71,22 @@ async function replace(place, entry, focusId) {
   await place.reshape({ catalog: chosen.id, ...Object.fromEntries(rest) }, focusId);
   if (dropped.length) {
     const keys = dropped.join(", ");
-    notify(say(`Left out with the old fuel: ${keys}. Undo brings them back.`, `Со старым топливом убрано: ${keys}. Это можно отменить.`));
+    notify(
+      say(
+        `Left out with the old fuel: ${keys}. Undo brings them back.`,
+        `Со старым топливом убрано: ${keys}. Это можно отменить.`,
+      ),
+    );
   }
 }
 
 /** Writes the stored fuel into the case, under the case's own values. */
 function copyIn(place, entry) {
   const { catalog: _, ...given } = place.value;
-  const rivals = [["ash", "ash_dry"], ["grindability_vti", "grindability_hgi"]].filter((keys) => keys.some((key) => key in given));
+  const rivals = [
+    ["ash", "ash_dry"],
+    ["grindability_vti", "grindability_hgi"],
+  ].filter((keys) => keys.some((key) => key in given));
   const stored = Object.entries(entry.fuel).filter(([key]) => !rivals.flat().includes(key));
   return place.reshape({ ...Object.fromEntries(stored), ...given }, `${place.id}.analysis`);
 }

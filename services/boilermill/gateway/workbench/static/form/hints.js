@@ -2,7 +2,7 @@
 
 import { isPlain } from "../data.js";
 import { el } from "../dom.js";
-import { capitalized, number, say } from "../language.js";
+import { number, say } from "../language.js";
 import { translated, unitName, word } from "../terms.js";
 
 export function shown(value, unit = "") {
@@ -14,9 +14,15 @@ const isValue = (value) => value != null && isPlain(value);
 
 function fallback(place) {
   const { default: preset, "x-default-source": source, "x-unit": unit } = place.schema;
-  if (isValue(place.inherited)) return [say("In the catalog: ", "В каталоге: "), el("b", {}, shown(place.inherited, unit)), "."];
+  if (isValue(place.inherited))
+    return [say("In the catalog: ", "В каталоге: "), el("b", {}, shown(place.inherited, unit)), "."];
   if (isValue(preset)) {
-    return [say("Default ", "По умолчанию "), el("b", {}, shown(preset, unit)), source && `: ${translated(source)}`, "."];
+    return [
+      say("Default ", "По умолчанию "),
+      el("b", {}, shown(preset, unit)),
+      source && `: ${translated(source)}`,
+      ".",
+    ];
   }
   const used = place.form.assumed(place)?.value;
   return [
@@ -27,7 +33,9 @@ function fallback(place) {
 
 export function hint(place) {
   const { description } = place.schema;
-  return [description && `${capitalized(translated(description))} `, el("span", { class: "fallback" }, fallback(place))];
+  const help = description ? `${translated(description).replace(/\.?$/, ".")} ` : "";
+  const withCode = (text) => text.split("`").map((part, index) => (index % 2 ? el("code", {}, part) : part));
+  return [help, ...fallback(place)].map((part) => (typeof part === "string" ? withCode(part) : part));
 }
 
 export function range({ minimum, exclusiveMinimum, maximum, "x-unit": unit, "x-words": words = [] }) {

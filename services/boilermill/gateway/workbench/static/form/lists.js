@@ -1,13 +1,15 @@
 // Lists, blocks whose keys are paths, and fields that have two spellings.
 
-import { freeKey, withRenamedKey } from "../data.js";
+import { freeKey, withoutItem, withRenamedKey } from "../data.js";
 import { button, el, select } from "../dom.js";
 import { say } from "../language.js";
 import { control } from "./controls.js";
-import { group, iconButton, removeButton } from "./frames.js";
+import { group, iconButton, removeButton, textOnly } from "./frames.js";
 import { textInput } from "./scalars.js";
 import { emptyValue, fits, titleOf } from "./schema.js";
 import { suggesting } from "./suggestions.js";
+
+const MOST_ITEMS = 200;
 
 function addButton(place, title, action) {
   return button(`+ ${title}`, action, {
@@ -20,6 +22,7 @@ function addButton(place, title, action) {
 export function list(place, parts) {
   const { items: schema = {}, maxItems = Infinity } = place.schema;
   const items = () => place.value ?? [];
+  if (items().length > MOST_ITEMS) return textOnly(place, parts);
   const rows = items().map((_, index) => {
     const item = place.child(index, schema);
     return control(item, { tools: itemTools(item) });
@@ -32,13 +35,19 @@ export function list(place, parts) {
 function itemTools(item) {
   const { parent, key: index, title } = item;
   const count = parent.value.length;
-  const without = () => parent.value.toSpliced(index, 1);
   const mover = (sign, label, step, way, back) => {
     const moved = `${parent.id}.${index + step}`;
-    const move = () => parent.reshape(without().toSpliced(index + step, 0, item.value), `${moved}:${way}`, `${moved}:${back}`);
-    return iconButton(sign, label, move, { id: `${item.id}:${way}`, disabled: !(index + step in parent.value) });
+    const swapped = () =>
+      Object.assign([...parent.value], { [index]: parent.value[index + step], [index + step]: item.value });
+    const move = () => parent.reshape(swapped(), `${moved}:${way}`, `${moved}:${back}`);
+    return iconButton(sign, label, move, {
+      id: `${item.id}:${way}`,
+      disabled: !(index + step in parent.value),
+    });
   };
-  const remove = () => parent.reshape(count > 1 || parent.schema.minItems === 0 || parent.required ? without() : undefined, `${parent.id}:add`, parent.id);
+  const listStays = count > 1 || parent.schema.minItems === 0 || parent.required;
+  const remove = () =>
+    parent.reshape(listStays ? withoutItem(parent.value, index) : undefined, `${parent.id}:add`, parent.id);
   return [
     count > 1 && mover("↑", say(`Move ${title} up`, `Выше: ${title}`), -1, "up", "down"),
     count > 1 && mover("↓", say(`Move ${title} down`, `Ниже: ${title}`), 1, "down", "up"),
@@ -53,32 +62,47 @@ export function map(place, parts) {
   const entries = keys().map((key, index) => {
     const entry = place.child(key, schema, { id: index });
     const remove = () => entry.reshape(undefined, `${place.id}:add`);
-    return control(entry, { label: keyInput(entry), tools: removeButton(key, remove) });
+    return control(entry, { label: keyInput(entry, say("Path", "Путь")), tools: removeButton(key, remove) });
   });
-  const add = () => place.reshape({ ...place.value, [freeKey("", keys())]: emptyValue(schema) }, `${place.id}.${keys().length}:key`);
+  const add = () =>
+    place.reshape(
+      { ...place.value, [freeKey("", keys())]: emptyValue(schema) },
+      `${place.id}.${keys().length}:key`,
+    );
   return group(place, [entries, addButton(place, say("Path", "Путь"), add)], parts);
 }
 
-function keyInput(entry) {
+export function keyInput(entry, label) {
   const { parent } = entry;
   const id = `${entry.id}:key`;
   const rename = (typed) => {
     const from = entry.key;
-    entry.key = freeKey(typed, Object.keys(parent.value).filter((key) => key !== from));
+    entry.key = freeKey(
+      typed,
+      Object.keys(parent.value).filter((key) => key !== from),
+    );
     parent.set(withRenamedKey(parent.value, from, entry.key), id);
   };
-  const label = say("Path", "Путь");
-  const input = textInput(entry.key.trim(), rename, { id, class: "path", "aria-label": label, placeholder: label });
+  const input = textInput(entry.key.trim(), rename, {
+    id,
+    class: "path",
+    "aria-label": label,
+    placeholder: label,
+  });
   return el("div", { class: "entry key" }, input, suggesting(input, parent, `${id}:offers`));
 }
 
 /** Such as a range or a list. The value's own shape tells which one it is. */
 export function spellings(place, { label, tools }) {
   const options = place.schema.anyOf;
-  const chosen = place.isGiven ? options.findIndex((option) => fits(option, place.value)) : options.length - 1;
+  const chosen = place.isGiven
+    ? options.findIndex((option) => fits(option, place.value))
+    : options.length - 1;
   const names = {
     array: say("a list", "список"),
-    object: options[0].properties?.steps ? say("a range", "диапазон") : say("above or below", "выше или ниже"),
+    object: options[0].properties?.steps
+      ? say("a range", "диапазон")
+      : say("above or below", "выше или ниже"),
   };
   const respell = (index) => place.reshape(emptyValue(options[index]), `${place.id}:spelling`);
   const chooser = select(

@@ -54,7 +54,8 @@ export class Place {
   }
 
   get title() {
-    if (!this.isItem) return (this.parent?.schema.additionalProperties ? "" : titleOf(this.schema)) || String(this.key ?? "");
+    if (!this.isItem)
+      return (this.parent?.schema.additionalProperties ? "" : titleOf(this.schema)) || String(this.key ?? "");
     return this.#itemName ?? `${titleOf(this.schema) || say("Value", "Значение")} ${this.key + 1}`;
   }
 
@@ -68,7 +69,9 @@ export class Place {
   set(value, control = this.id) {
     const { parent } = this;
     const emptiesParent =
-      value === undefined && isBlock(parent?.schema.default) && Object.keys(parent.value ?? {}).every((key) => key === this.key);
+      value === undefined &&
+      isBlock(parent?.schema.default) &&
+      Object.keys(parent.value ?? {}).every((key) => key === this.key);
     if (emptiesParent && !parent.parent.schema.additionalProperties) parent.set(undefined, control);
     else this.form.set(this.keys, value, control);
   }

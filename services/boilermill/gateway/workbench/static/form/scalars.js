@@ -1,16 +1,24 @@
 // The controls of single values. Whatever is typed goes into the case: only the service judges it.
 
-import { asTyped, fromTyped, fromTypedJson, isNumeral, splitUnit } from "../data.js";
+import { asTyped, fromTypedJson, isNumeral, splitUnit, withUnit } from "../data.js";
 import { el, select } from "../dom.js";
 import { kindName, number, say } from "../language.js";
 import { unitName, word } from "../terms.js";
 import { row } from "./frames.js";
 import { range, shown } from "./hints.js";
+import { fits, isGroup } from "./schema.js";
 import { suggesting } from "./suggestions.js";
 
 export function textInput(value, onText, properties = {}) {
   const oninput = (event) => onText(event.target.value);
-  return el("input", { type: "text", value, autocomplete: "off", spellcheck: "false", oninput, ...properties });
+  return el("input", {
+    type: "text",
+    value,
+    autocomplete: "off",
+    spellcheck: "false",
+    oninput,
+    ...properties,
+  });
 }
 
 export function text(place, parts) {
@@ -21,19 +29,33 @@ export function text(place, parts) {
 }
 
 export function anyValue(place, parts) {
-  return row(place, [textInput(asTyped(place.value), (typed) => place.set(fromTypedJson(typed)))], parts);
+  const input = textInput(asTyped(place.value), (typed) => place.set(fromTypedJson(typed)));
+  // Once a value of the wrong shape is mended, the field gets its own control.
+  input.addEventListener(
+    "change",
+    () => isGroup(place.schema) && fits(place.schema, place.value) && place.form.draw(place.id),
+  );
+  return row(place, [input], parts);
+}
+
+/** [spelling, label] of each usual unit. The field's own comes first, spelled "". */
+export function unitChoices({ "x-unit": own = "", "x-units": usual = [] }) {
+  return [["", unitName(own) || "–"], ...usual.slice(own ? 1 : 0).map((name) => [name, unitName(name)])];
 }
 
 /** A number, and the unit in which it is meant. A unit may also be typed after the number. */
 export function quantity(place, parts) {
   const { "x-unit": own = "", "x-units": usual = [], "x-words": words, default: preset } = place.schema;
-  const others = usual.slice(own ? 1 : 0); // the first spells the field's own unit
+  const choices = unitChoices(place.schema);
+  const others = choices.slice(1).map(([name]) => name);
   const [numeral, given] = splitUnit(asTyped(place.value));
   const known = others.includes(given) || (given && [own, usual[0]].includes(given));
   let unit = others.includes(given) ? given : "";
 
-  const input = textInput(known ? numeral : asTyped(place.value), store, { class: "number", title: range(place.schema) });
-  const choices = [["", unitName(own) || "–"], ...others.map((name) => [name, unitName(name)])];
+  const input = textInput(known ? numeral : asTyped(place.value), store, {
+    class: "number",
+    title: range(place.schema),
+  });
   const chooser = others.length
     ? select(choices, unit, (chosen) => store(input.value, chosen), { id: `${place.id}:unit`, class: "unit" })
     : el("span", { class: "unit" }, unitName(own));
@@ -41,7 +63,7 @@ export function quantity(place, parts) {
 
   function store(typed, chosen = unit) {
     unit = chosen;
-    place.set(unit && isNumeral(typed) ? `${typed.trim()} ${unit}` : fromTyped(typed));
+    place.set(withUnit(typed, unit));
     dress();
   }
   function dress() {
@@ -63,7 +85,9 @@ export function chooser(place, names, onChoice) {
     ...names.map((name) => [name, label(name)]),
     ...(value && !names.includes(value) ? [[value, value]] : []),
   ];
-  return select(options.slice(place.required && value ? 1 : 0), value, (chosen) => onChoice(chosen || undefined));
+  return select(options.slice(place.required && value ? 1 : 0), value, (chosen) =>
+    onChoice(chosen || undefined),
+  );
 }
 
 export function choice(place, parts) {

@@ -23,8 +23,10 @@ function prepared({ $defs }) {
   const texts = new Set();
   const visit = (node) => {
     if (isPlain(node)) return;
-    for (const text of [node.description, node["x-default-source"]]) if (typeof text === "string") texts.add(text);
-    if (node.anyOf?.[0].$ref) Object.assign(node, byKind(node.anyOf.map(({ $ref }) => $ref.split("/").at(-1))));
+    for (const text of [node.description, node["x-default-source"]])
+      if (typeof text === "string") texts.add(text);
+    if (node.anyOf?.[0].$ref)
+      Object.assign(node, byKind(node.anyOf.map(({ $ref }) => $ref.split("/").at(-1))));
     else Object.values(node).forEach(visit);
   };
   visit($defs);
@@ -60,5 +62,16 @@ export function emptyValue(schema) {
   if (shape === "table") return [{ "": null }];
   if (shape === "map") return { "": emptyValue(schema.additionalProperties) };
   if (shape === "spellings") return emptyValue(schema.anyOf[0]);
-  return isGroup(schema) ? {} : null;
+  if (shape !== "block") return isGroup(schema) ? {} : null;
+  const groups = schema.required.filter((key) => isGroup(schema.properties[key]));
+  return Object.fromEntries(groups.map((key) => [key, emptyValue(schema.properties[key])]));
+}
+
+/** A case with what is required in place, and nothing filled in. A boiler is taken to raise steam. */
+export async function emptyCase(kind) {
+  const { anyOf } = await caseSchema();
+  const data = { kind, ...emptyValue(anyOf.find((variant) => variant["x-variant"] === kind)) };
+  if (kind === "study") data.base = await emptyCase("joint");
+  if (data.boiler?.gas_path) data.boiler = { steam: {}, feedwater: {}, ...data.boiler };
+  return data;
 }

@@ -20,7 +20,8 @@ function outputs(place) {
   const base = caseOf(place);
   const roots = ["combustion", ...Object.keys(base), base.kind === "joint" && "plant", base.kind];
   const isBranch = ({ path }) => figures().some((other) => other.path.startsWith(`${path}.`));
-  const expanded = (path) => (path.includes("sections.*") ? sections(place).map((name) => path.replace("*", name)) : [path]);
+  const expanded = (path) =>
+    path.includes("sections.*") ? sections(place).map((name) => path.replace("*", name)) : [path];
   return figures()
     .filter((figure) => roots.includes(figure.keys[0]) && !isBranch(figure))
     .flatMap(({ path, label }) => expanded(path).map((known) => [known, label]));
@@ -45,6 +46,11 @@ export function suggesting(input, place, id = `${place.id}:offers`) {
   const list = el("datalist", { id });
   const option = ([value, label]) => el("option", { value }, label);
   input.setAttribute("list", id);
-  input.addEventListener("focus", () => fill(list, offers(place).map((offer) => option([offer].flat()))));
+  input.addEventListener("focus", () =>
+    fill(
+      list,
+      offers(place).map((offer) => option([offer].flat())),
+    ),
+  );
   return list;
 }

@@ -2,7 +2,7 @@
 // A key that is missing here is only folded away, so the list cannot hide a new field.
 
 const BY_BLOCK = {
-  "": "name excess_air vary outputs",
+  "": "name excess_air outputs",
   base: "excess_air",
   fuels: "moisture",
   boiler: "steam feedwater furnace hot_air_temperature",
@@ -15,13 +15,15 @@ const BY_BLOCK = {
   drying_agent: "ratio",
   target: "outlet_temperature",
   bed: "fuel_flow temperature",
-  analysis: "basis moisture ash carbon hydrogen nitrogen sulfur oxygen lhv volatiles ch4 c2h6 c3h8 c4h10 co2 n2",
+  analysis:
+    "basis moisture ash carbon hydrogen nitrogen sulfur oxygen lhv volatiles ch4 c2h6 c3h8 c4h10 co2 n2",
 };
 
 export function isUsual(place) {
   const { parent, key } = place;
   const block = (parent.isItem ? parent.parent.key : parent.key) ?? "";
-  if (parent.parent?.schema.additionalProperties) return true; // a study's small blocks
+  if (parent.parent?.schema.additionalProperties) return !parent.value?.distribution; // a study's blocks
+  if (key === "vary") return !["table", "limit", "uncertainty"].some((other) => parent.value[other]);
   if (block === "fuels" && key === "analysis") return !parent.value?.catalog;
   if (block === "fuels" && key === "heat_share") return parent.parent.value.length > 1;
   if (block === "gas_path" && key === "outlet_temperature") return !parent.value?.geometry;

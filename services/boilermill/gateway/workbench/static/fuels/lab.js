@@ -8,7 +8,14 @@ import { columnTable, labOptions, optionWording } from "./lab_options.js";
 import { problemList, sampleTable } from "./lab_reading.js";
 
 /** What an upload consists of. Whoever keeps it can draw the upload again, as in another language. */
-export const newUpload = () => ({ name: "", content: null, options: {}, meanings: new Map(), columns: [], stored: null });
+export const newUpload = () => ({
+  name: "",
+  content: null,
+  options: {},
+  meanings: new Map(),
+  columns: [],
+  stored: null,
+});
 
 function send(upload, dryRun) {
   const meanings = [...upload.meanings].filter(([, meaning]) => meaning.trim());
@@ -28,13 +35,21 @@ async function attempt(upload) {
   } catch (error) {
     if (!(error instanceof ApiError) || ![409, 413, 422].includes(error.status)) throw error;
     const errors = await inLanguage(error.errors);
-    return { errors: errors.map(({ path, message }) => ({ path, message: optionWording(message) })), notes: [] };
+    return {
+      errors: errors.map(({ path, message }) => ({ path, message: optionWording(message) })),
+      notes: [],
+    };
   }
 }
 
 /** `onStored()` follows the storing. With `onPick(fuel)`, each stored sample can be chosen at once. */
 export function labUpload(upload, onStored, onPick) {
-  const [options, columns, samples, fileName] = [el("div"), el("div"), el("div", { class: "stack" }), el("b")];
+  const [options, columns, samples, fileName] = [
+    el("div"),
+    el("div"),
+    el("div", { class: "stack" }),
+    el("b"),
+  ];
   const verdict = el("div", { role: "status" });
   const read = latestOnly(() => attempt(upload), show);
 
@@ -51,11 +66,25 @@ export function labUpload(upload, onStored, onPick) {
     const count = reading?.fuels.length;
     const outcome = upload.stored
       ? say(`Samples stored: ${count}.`, `Сохранено проб: ${count}.`)
-      : say(`Samples read: ${count}. Nothing is stored yet.`, `Прочитано проб: ${count}. Пока ничего не сохранено.`);
-    fill(verdict, reading && el("p", { class: "good" }, outcome), problemList(errors, "error"), problemList(notes, "caution"));
+      : say(
+          `Samples read: ${count}. Nothing is stored yet.`,
+          `Прочитано проб: ${count}. Пока ничего не сохранено.`,
+        );
+    fill(
+      verdict,
+      reading && el("p", { class: "good" }, outcome),
+      problemList(errors, "error"),
+      problemList(notes, "caution"),
+    );
     keepingFocus(() => fill(columns, columnTable(upload, errors, Boolean(reading), reread)));
     const storeButton = button(say("Store these fuels", "Сохранить топлива"), store, { class: "primary" });
-    fill(samples, reading && [sampleTable(reading, upload.stored && onPick), !upload.stored && el("div", {}, storeButton)]);
+    fill(
+      samples,
+      reading && [
+        sampleTable(reading, upload.stored && onPick),
+        !upload.stored && el("div", {}, storeButton),
+      ],
+    );
   }
   function begin() {
     fileName.textContent = upload.name;
@@ -73,5 +102,14 @@ export function labUpload(upload, onStored, onPick) {
     "CSV или XLSX, пробы по строкам или по столбцам. Заголовки — русские, английские или обозначения.",
   );
   const chooser = fileButton(say("Choose a lab file…", "Выбрать файл…"), ".csv,.tsv,.txt,.xlsx", take, "lab");
-  return el("div", { class: "stack lab" }, el("p", { class: "muted" }, about), el("div", { class: "actions" }, chooser, fileName), options, verdict, columns, samples);
+  return el(
+    "div",
+    { class: "stack lab" },
+    el("p", { class: "muted" }, about),
+    el("div", { class: "actions" }, chooser, fileName),
+    options,
+    verdict,
+    columns,
+    samples,
+  );
 }

@@ -3,7 +3,7 @@
 import { checkbox, debounced, el, labeled, select, table } from "../dom.js";
 import { say } from "../language.js";
 import { unitName, word } from "../terms.js";
-import { quantityName } from "./lab_reading.js";
+import { placeName, quantityName } from "./lab_reading.js";
 
 const BASES = ["as_received", "air_dried", "dry", "dry_ash_free"];
 const RANKS = ["anthracite", "lean", "bituminous", "brown", "shale", "peat", "biomass", "petcoke"];
@@ -37,7 +37,7 @@ const label = (option) => say(...LABELS[option]);
 
 /** The service's messages name the command line's flags; here the options have labels. */
 export function optionWording(message) {
-  return message.replace(/--([a-z-]+)/g, (flag, name) => {
+  return message.replace(/(--column ['"]).*?=/g, "$1").replace(/--([a-z-]+)/g, (flag, name) => {
     const option = name.replaceAll("-", "_");
     return Object.hasOwn(LABELS, option) ? say(`“${label(option)}”`, `«${label(option)}»`) : flag;
   });
@@ -51,13 +51,20 @@ export function labOptions(options, onChange) {
   };
   const choice = (option, names, wording) => {
     const choices = [["", ""], ...names.map((name) => [name, wording(name)])];
-    return labeled(label(option), select(choices, options[option], setter(option, onChange), { id: `lab-${option}` }));
+    return labeled(
+      label(option),
+      select(choices, options[option], setter(option, onChange), { id: `lab-${option}` }),
+    );
   };
   const text = (option) => {
     const oninput = (event) => setter(option, changeSoon)(event.target.value.trim());
-    return labeled(label(option), el("input", { id: `lab-${option}`, type: "text", size: 10, value: options[option], oninput }));
+    return labeled(
+      label(option),
+      el("input", { id: `lab-${option}`, type: "text", size: 10, value: options[option], oninput }),
+    );
   };
-  const flag = (option) => checkbox(label(option), Boolean(options[option]), setter(option, onChange), `lab-${option}`);
+  const flag = (option) =>
+    checkbox(label(option), Boolean(options[option]), setter(option, onChange), `lab-${option}`);
   return el(
     "div",
     { class: "filters" },
@@ -74,17 +81,29 @@ export function labOptions(options, onChange) {
 function doubted(errors) {
   return errors.flatMap(({ path, message }) => {
     const [, place, heading] = /^(column \w+|row \d+) \(['"](.*)['"]\)$/.exec(path) ?? [];
-    if (place) return message.includes(label("column")) || message.includes(label("basis")) || message.includes(label("heat_unit")) ? [{ place, heading }] : [];
-    const quoted = path ? [] : [...message.split(label("column"))[0].matchAll(/'([^']+)'/g)];
-    return message.includes(label("column")) ? quoted.map(([, text]) => ({ place: "", heading: text })) : [];
+    const mentions = (option) => message.includes(label(option));
+    if (place) return ["column", "basis", "heat_unit"].some(mentions) ? [{ place, heading }] : [];
+    if (path || !mentions("column")) return [];
+    return [...message.split(label("column"))[0].matchAll(/'([^']+)'/g)].map(([, text]) => ({
+      place: "",
+      heading: text,
+    }));
   });
 }
 
 /** How each column was read, with a field to overrule it. */
 export function columnTable(upload, errors, wasRead, onChange) {
   const { meanings } = upload;
-  const listed = [...upload.columns, ...doubted(errors), ...[...meanings.keys()].map((heading) => ({ place: "", heading }))];
-  const columns = listed.filter((column, index) => index < upload.columns.length || listed.findIndex(({ heading }) => heading === column.heading) === index);
+  const listed = [
+    ...upload.columns,
+    ...doubted(errors),
+    ...[...meanings.keys()].map((heading) => ({ place: "", heading })),
+  ];
+  const columns = listed.filter(
+    (column, index) =>
+      index < upload.columns.length ||
+      listed.findIndex(({ heading }) => heading === column.heading) === index,
+  );
   if (!columns.length) return null;
   const changeSoon = debounced(onChange, 600);
   const line = ({ place, heading, quantity, basis, unit }) => {
@@ -92,20 +111,44 @@ export function columnTable(upload, errors, wasRead, onChange) {
       meanings.set(heading, event.target.value);
       changeSoon();
     };
-    const properties = { id: `lab-column-${encodeURIComponent(heading)}`, type: "text", list: "lab-meanings", oninput };
-    const reading = quantity ? [quantityName(quantity), basis && word(basis), unit && unitName(unit)].filter(Boolean).join(", ") : say("not used", "не используется");
+    const properties = {
+      id: `lab-column-${encodeURIComponent(heading)}`,
+      type: "text",
+      list: "lab-meanings",
+      oninput,
+    };
+    const reading = quantity
+      ? [quantityName(quantity), basis && word(basis), unit && unitName(unit)].filter(Boolean).join(", ")
+      : say("not used", "не используется");
     return el(
       "tr",
       {},
-      el("td", { class: "minor" }, place.replace("column", say("column", "столбец")).replace("row", say("row", "строка"))),
+      el("td", { class: "minor" }, placeName(place)),
       el("td", {}, heading),
       el("td", { class: !quantity && "muted" }, wasRead && reading),
-      el("td", {}, el("input", { ...properties, value: meanings.get(heading), "aria-label": `${label("column")}: ${heading}` })),
+      el(
+        "td",
+        {},
+        el("input", {
+          ...properties,
+          value: meanings.get(heading),
+          "aria-label": `${label("column")}: ${heading}`,
+        }),
+      ),
     );
   };
-  const headings = [[say("Place", "Место"), "minor"], say("Heading", "Заголовок"), say("Understood as", "Понято как"), label("column")];
+  const headings = [
+    [say("Place", "Место"), "minor"],
+    say("Heading", "Заголовок"),
+    say("Understood as", "Понято как"),
+    label("column"),
+  ];
   return [
     table(headings, columns.map(line), say("Columns of the file", "Столбцы файла")),
-    el("datalist", { id: "lab-meanings" }, MEANINGS.map((meaning) => el("option", { value: say(...meaning) }))),
+    el(
+      "datalist",
+      { id: "lab-meanings" },
+      MEANINGS.map((meaning) => el("option", { value: say(...meaning) })),
+    ),
   ];
 }

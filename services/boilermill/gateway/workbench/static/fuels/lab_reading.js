@@ -12,12 +12,24 @@ export function quantityName(key) {
   return key === "name" ? say("Sample's name", "Название пробы") : (label ?? word(key));
 }
 
+export function placeName(place) {
+  return place.replace(/^column/, say("column", "столбец")).replace(/^row/, say("row", "строка"));
+}
+
 const andMore = (count) => count > 0 && say(`and ${count} more`, `и ещё ${count}`);
 
 export function problemList(problems, kind) {
-  const item = ({ path, message }) => el("li", {}, path && el("b", {}, `${path}: `), message);
+  const item = ({ path, message }) => el("li", {}, path && el("b", {}, `${placeName(path)}: `), message);
   const more = andMore(problems.length - MOST_PROBLEMS);
-  return problems.length > 0 && el("ul", { class: `problems ${kind}` }, problems.slice(0, MOST_PROBLEMS).map(item), more && el("li", {}, more));
+  return (
+    problems.length > 0 &&
+    el(
+      "ul",
+      { class: `problems ${kind}` },
+      problems.slice(0, MOST_PROBLEMS).map(item),
+      more && el("li", {}, more),
+    )
+  );
 }
 
 export function sampleTable({ fuels, ids }, onPick) {
@@ -28,13 +40,27 @@ export function sampleTable({ fuels, ids }, onPick) {
       el(
         "td",
         { class: "name" },
-        onPick ? button(fuel.name, () => onPick({ id: ids[index], type: fuel.type }), { class: "link" }) : fuel.name,
+        onPick
+          ? button(fuel.name, () => onPick({ id: ids[index], type: fuel.type }), { class: "link" })
+          : fuel.name,
         el("div", { class: "muted" }, el("code", {}, ids[index])),
       ),
-      ["moisture", "ash", "sulfur", "lhv"].map((key) => el("td", { class: "figure" }, key in fuel.analysis && number(fuel.analysis[key], key === "lhv" ? 5 : 3))),
+      ["moisture", "ash", "sulfur", "lhv"].map((key) =>
+        el(
+          "td",
+          { class: "figure" },
+          key in fuel.analysis && number(fuel.analysis[key], key === "lhv" ? 5 : 3),
+        ),
+      ),
     );
-  const figures = ["W, %", "A, %", "S, %", `${say("LHV", "Qн")}, ${unitName("kJ/kg")}`].map((text) => [text, "figure"]);
+  const figures = ["W, %", "A, %", "S, %", `${say("LHV", "Qн")}, ${unitName("kJ/kg")}`].map((text) => [
+    text,
+    "figure",
+  ]);
   const more = andMore(fuels.length - MOST_SAMPLES);
   const label = say("Sample, as received", "Проба, рабочее состояние");
-  return [table([label, ...figures], fuels.slice(0, MOST_SAMPLES).map(line), label), more && el("p", { class: "muted" }, more)];
+  return [
+    table([label, ...figures], fuels.slice(0, MOST_SAMPLES).map(line), label),
+    more && el("p", { class: "muted" }, more),
+  ];
 }

@@ -12,7 +12,12 @@ export function pickFuel() {
     const { element, search } = fuelSearch({}, close);
     search();
     const summary = el("summary", {}, say("Upload a lab file", "Загрузить файл лаборатории"));
-    return el("div", { class: "stack" }, el("details", {}, summary, labUpload(newUpload(), search, close)), element);
+    return el(
+      "div",
+      { class: "stack" },
+      el("details", {}, summary, labUpload(newUpload(), search, close)),
+      element,
+    );
   };
   return dialog(say("Choose a fuel", "Выбор топлива"), content, "large");
 }

@@ -13,7 +13,10 @@ export function fuelSearch(query, onPick, actions = () => null) {
   let limit = PAGE;
   const results = el("div");
   const count = el("p", { class: "muted", role: "status" });
-  const search = latestOnly(() => fetchJson("/fuels", { query: { ...query, q: query.q?.trim(), limit } }), show);
+  const search = latestOnly(
+    () => fetchJson("/fuels", { query: { ...query, q: query.q?.trim(), limit } }),
+    show,
+  );
   const searchSoon = debounced(search, 200);
 
   function show({ fuels, count: total }) {
@@ -35,20 +38,38 @@ export function fuelSearch(query, onPick, actions = () => null) {
       query[key] = value;
       search();
     };
-    return labeled(label, select([["", say("any", "все")], ...options], query[key], choose, { id: `fuel-${key}` }));
+    return labeled(
+      label,
+      select([["", say("any", "все")], ...options], query[key], choose, { id: `fuel-${key}` }),
+    );
   };
   const oninput = (event) => {
     query.q = event.target.value;
     searchSoon();
   };
   const placeholder = say("Name, basin or grade", "Название, бассейн или марка");
-  const input = el("input", { id: "fuel-q", type: "search", value: query.q, maxlength: 200, autofocus: true, placeholder, oninput });
+  const input = el("input", {
+    id: "fuel-q",
+    type: "search",
+    value: query.q,
+    maxlength: 200,
+    autofocus: true,
+    placeholder,
+    oninput,
+  });
   const filters = el(
     "div",
     { class: "filters", role: "search" },
     labeled(say("Search", "Поиск"), input),
-    filter("type", say("Type", "Вид"), ["solid", "liquid", "gas"].map((type) => [type, word(type)])),
-    filter("origin", say("Origin", "Источник"), [["catalog", say("catalog", "каталог")], ["plant", say("the plant's own", "станции")]]),
+    filter(
+      "type",
+      say("Type", "Вид"),
+      ["solid", "liquid", "gas"].map((type) => [type, word(type)]),
+    ),
+    filter("origin", say("Origin", "Источник"), [
+      ["catalog", say("catalog", "каталог")],
+      ["plant", say("the plant's own", "станции")],
+    ]),
   );
   return { element: el("div", { class: "stack" }, filters, count, results), search };
 }
@@ -63,13 +84,29 @@ function fuelTable(fuels, onPick, actions) {
         "td",
         { class: "name" },
         button(fuelName(fuel), () => onPick(fuel), { class: "link" }),
-        el("div", { class: "muted" }, el("code", {}, fuel.id), " ", fuel.origin === "plant" && el("span", { class: "tag" }, say("plant", "станции")), cautions(fuel)),
+        el(
+          "div",
+          { class: "muted" },
+          el("code", {}, fuel.id),
+          " ",
+          fuel.origin === "plant" && el("span", { class: "tag" }, say("plant", "станции")),
+          cautions(fuel),
+        ),
       ),
       el("td", { class: "minor" }, word(fuel.rank ?? fuel.type)),
       [fuel.moisture, fuel.ash, fuel.sulfur].map(figure),
-      el("td", { class: "figure" }, number(Math.round(fuel.lhv), 6), el("span", { class: "muted" }, ` ${heatUnit(fuel)}`)),
+      el(
+        "td",
+        { class: "figure" },
+        number(Math.round(fuel.lhv), 6),
+        el("span", { class: "muted" }, ` ${heatUnit(fuel)}`),
+      ),
       el("td", {}, actions(fuel)),
     );
   const figures = ["W, %", "A, %", "S, %", say("LHV", "Qн")].map((text) => [text, "figure"]);
-  return table([say("Fuel", "Топливо"), [say("Type", "Вид"), "minor"], ...figures, ""], fuels.map(line), say("Fuels", "Топлива"));
+  return table(
+    [say("Fuel", "Топливо"), [say("Type", "Вид"), "minor"], ...figures, ""],
+    fuels.map(line),
+    say("Fuels", "Топлива"),
+  );
 }

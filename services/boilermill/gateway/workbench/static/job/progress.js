@@ -29,7 +29,10 @@ export function progressPanel(job, signal, onEnded) {
       } catch (error) {
         if (!(error instanceof ApiError)) throw error;
         if (!PASSING_FAULTS.includes(error.status)) break;
-        text.textContent = say("The service does not answer. The job is safe; trying again…", "Служба не отвечает. Расчёт сохранён, пробуем снова…");
+        text.textContent = say(
+          "The service does not answer. The job is safe; trying again…",
+          "Служба не отвечает. Расчёт сохранён, пробуем снова…",
+        );
         await pause(1500);
       }
       if (!hasEnded(current)) await atLeast;
@@ -40,5 +43,11 @@ export function progressPanel(job, signal, onEnded) {
 
   show(job);
   follow(job);
-  return el("section", { class: "card progress" }, text, bar, el("div", {}, button(say("Cancel", "Отменить"), cancel, { id: "cancel" })));
+  return el(
+    "section",
+    { class: "card progress" },
+    text,
+    bar,
+    el("div", {}, button(say("Cancel", "Отменить"), cancel, { id: "cancel" })),
+  );
 }

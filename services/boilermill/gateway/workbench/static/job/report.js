@@ -15,7 +15,10 @@ export function unitChoice(onChange) {
     lasting.set("units", (units = chosen));
     onChange();
   };
-  const options = [["si", say("SI", "СИ")], ["technical", say("kcal, kgf/cm², t/h", "ккал, кгс/см², т/ч")]];
+  const options = [
+    ["si", say("SI", "СИ")],
+    ["technical", say("kcal, kgf/cm², t/h", "ккал, кгс/см², т/ч")],
+  ];
   return labeled(say("Units", "Единицы"), select(options, units, choose, { id: "units" }));
 }
 
@@ -35,7 +38,9 @@ export function contents(report) {
       section.scrollIntoView();
     };
     const depth = section.parentElement.closest("section[data-key]") ? 2 : 1;
-    return heading && el("li", { class: `depth-${depth}` }, button(heading.textContent, go, { class: "link" }));
+    return (
+      heading && el("li", { class: `depth-${depth}` }, button(heading.textContent, go, { class: "link" }))
+    );
   };
   const items = [...report.querySelectorAll("section[data-key]")].map(item);
   return el("nav", { class: "outline", "aria-label": say("Contents", "Содержание") }, el("ul", {}, items));

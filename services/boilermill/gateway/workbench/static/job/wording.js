@@ -24,7 +24,9 @@ export const hasEnded = ({ status }) => !["queued", "running"].includes(status);
 
 export function jobFacts(job) {
   const seconds = job.finished_at && (new Date(job.finished_at) - new Date(job.created_at)) / 1000;
-  return [kindName(job.kind), moment(job.created_at), seconds && `${number(seconds, 2)} ${say("s", "с")}`].filter(Boolean).join(" · ");
+  return [kindName(job.kind), moment(job.created_at), seconds && `${number(seconds, 2)} ${say("s", "с")}`]
+    .filter(Boolean)
+    .join(" · ");
 }
 
 export function progressText({ status, progress: { stage, round, points, points_done: done = 0 } }) {

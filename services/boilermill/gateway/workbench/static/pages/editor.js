@@ -33,19 +33,22 @@ class Editor {
   #errors = [];
   #heading = el("h1");
   #tools = el("div", { class: "actions" });
-  #outline = el("div", { class: "form-only" });
-  #view = el("div", { class: "view" });
+  #outline = el("div");
+  #view = el("div");
 
   constructor(draft) {
     this.draft = draft;
     this.form = new Form(draft, (data, control) => this.#edited("data", data, control));
     this.yaml = yamlView((text) => this.#edited("text", text, "yaml"));
     this.problems = problemPanel(this);
-    this.check = latestOnly(async () => inLanguage(await draft.check()), (errors) => this.#showErrors(errors));
+    this.check = latestOnly(
+      async () => inLanguage(await draft.check()),
+      (errors) => this.#showErrors(errors),
+    );
     this.checkSoon = debounced(() => this.element.isConnected && this.check());
     this.form.onDrawn = () => {
       fill(this.#outline, fieldFinder(this.form), outline(this.form));
-      this.form.showErrors(this.#errors);
+      this.#markFields();
     };
     const toolbar = el("div", { class: "toolbar" }, this.#heading, this.#tools);
     const side = el("aside", {}, this.problems.element, this.#outline, runList(draft));
@@ -65,7 +68,8 @@ class Editor {
   }
 
   onKey(event) {
-    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || document.querySelector("dialog")) return;
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey) || document.querySelector("dialog"))
+      return;
     event.preventDefault();
     document.getElementById("run").click();
   }
@@ -81,15 +85,32 @@ class Editor {
 
   #drawTools() {
     const { draft } = this;
-    const tab = (view, label) => button(label, () => this.#switchTo(view), { id: `view-${view}`, "aria-pressed": String(draft.view === view) });
-    const step = (id, sign, label, action) => button(sign, () => this.#step(action), { id, class: "step", "aria-label": label, title: label });
+    const tab = (view, label) =>
+      button(label, () => this.#switchTo(view), {
+        id: `view-${view}`,
+        "aria-pressed": String(draft.view === view),
+      });
+    const step = (id, sign, label, action) =>
+      button(sign, () => this.#step(action), { id, "aria-label": label, title: label });
     const tools = [
-      el("div", { class: "switch", role: "group", "aria-label": say("View", "Вид") }, tab("form", say("Form", "Форма")), tab("text", "YAML")),
+      el(
+        "div",
+        { class: "switch", role: "group", "aria-label": say("View", "Вид") },
+        tab("form", say("Form", "Форма")),
+        tab("text", "YAML"),
+      ),
       step("undo", "↶", say("Undo", "Отменить"), () => draft.undo()),
       step("redo", "↷", say("Redo", "Вернуть"), () => draft.redo()),
-      button(say("Download", "Скачать"), async () => saveCase(await draft.text(), draft.name), { id: "download" }),
+      button(say("Download", "Скачать"), async () => saveCase(await draft.text(), draft.name), {
+        id: "download",
+      }),
       button(say("Sweep…", "Варьировать…"), () => this.#run("?then=sweep"), { id: "sweep" }),
-      button(say("Run", "Рассчитать"), () => this.#run(), { id: "run", class: "primary", title: "Ctrl+Enter", "aria-keyshortcuts": "Control+Enter" }),
+      button(say("Run", "Рассчитать"), () => this.#run(), {
+        id: "run",
+        class: "primary",
+        title: "Ctrl+Enter",
+        "aria-keyshortcuts": "Control+Enter",
+      }),
     ];
     keepingFocus(() => fill(this.#tools, tools));
     this.#update();
@@ -113,16 +134,25 @@ class Editor {
 
   #showErrors(errors) {
     this.#errors = errors;
-    if (this.inForm) this.form.showErrors(errors);
-    this.problems.show(errors);
+    this.problems.show(errors, this.inForm ? this.#markFields() : errors);
     this.#update();
+  }
+
+  /** Gives the errors that it has marked. */
+  #markFields() {
+    const isAtEmpty = ({ path }) => this.form.locate(path).place?.isGiven === false;
+    const due = this.#errors.filter((error) => !(this.draft.unfilled && isAtEmpty(error)));
+    this.form.showErrors(due);
+    return due;
   }
 
   async #switchTo(view) {
     if (this.draft.content.newer === "text") await this.check();
     if (view === "form" && this.draft.content.newer === "text") {
-      notify(say("The form opens once the YAML can be read.", "Форма откроется, когда YAML удастся прочитать."));
-      return this.problems.goTo(this.#errors[0]);
+      notify(
+        say("The form opens once the YAML can be read.", "Форма откроется, когда YAML удастся прочитать."),
+      );
+      return this.#errors[0] && this.problems.goTo(this.#errors[0]);
     }
     this.draft.save({ view });
     await this.#draw();
@@ -136,6 +166,7 @@ class Editor {
   }
 
   async #run(query = "") {
+    this.draft.save({ unfilled: false });
     const [error] = await this.check();
     if (error) return this.problems.goTo(error);
     location.hash = `#/jobs/${await submit(this.draft)}${query}`;

@@ -15,23 +15,41 @@ const upload = newUpload();
 
 export async function fuelsPage() {
   const burn = (fuel) => {
-    const data = { kind: "combustion", name: fuel.name ? fuelName(fuel) : fuel.id, fuels: [{ catalog: fuel.id }] };
+    const data = {
+      kind: "combustion",
+      name: fuel.name ? fuelName(fuel) : fuel.id,
+      fuels: [{ catalog: fuel.id }],
+    };
     location.hash = Draft.create({ data }).link;
   };
   const remove = async (fuel) => {
-    if (!(await confirmDeletion(say(`Delete the fuel “${fuel.name}”?`, `Удалить топливо «${fuel.name}»?`)))) return;
+    if (!(await confirmDeletion(say(`Delete the fuel “${fuel.name}”?`, `Удалить топливо «${fuel.name}»?`))))
+      return;
     await request(`/fuels/${encodeURIComponent(fuel.id)}`, { method: "DELETE" });
     await search();
   };
   const actions = (fuel) =>
-    fuel.origin === "plant" && button("✕", () => remove(fuel), { class: "icon", "aria-label": say(`Delete ${fuel.name}`, `Удалить: ${fuel.name}`) });
+    fuel.origin === "plant" &&
+    button("✕", () => remove(fuel), {
+      class: "icon",
+      "aria-label": say(`Delete ${fuel.name}`, `Удалить: ${fuel.name}`),
+    });
   const { element, search } = fuelSearch(query, burn, actions);
   await search();
   return [
     el("h1", {}, say("Fuels", "Топлива")),
-    el("section", { class: "card" }, el("h2", {}, say("The plant's own analyses", "Анализы станции")), labUpload(upload, search, burn)),
+    el(
+      "section",
+      { class: "card" },
+      el("h2", {}, say("The plant's own analyses", "Анализы станции")),
+      labUpload(upload, search, burn),
+    ),
     el("h2", {}, say("All fuels", "Все топлива")),
-    el("p", { class: "muted" }, say("A fuel's name opens a combustion case of it.", "Название топлива открывает расчёт его горения.")),
+    el(
+      "p",
+      { class: "muted" },
+      say("A fuel's name opens a combustion case of it.", "Название топлива открывает расчёт его горения."),
+    ),
     element,
   ];
 }

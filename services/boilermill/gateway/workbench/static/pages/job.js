@@ -18,15 +18,38 @@ export async function jobPage({ query, signal, refresh }, id) {
     location.replace(`#/jobs/${id}/sweep`);
     return el("h1", {}, jobName(job));
   }
-  const body = !hasEnded(job) ? progressPanel(job, signal, refresh) : job.status === "succeeded" ? await result(job, signal) : await failure(job);
-  const kept = job.expires_at && say(` · kept until ${moment(job.expires_at)}`, ` · хранится до ${moment(job.expires_at)}`);
+  const body = !hasEnded(job)
+    ? progressPanel(job, signal, refresh)
+    : job.status === "succeeded"
+      ? await result(job, signal)
+      : await failure(job);
+  const kept =
+    job.expires_at &&
+    say(` · kept until ${moment(job.expires_at)}`, ` · хранится до ${moment(job.expires_at)}`);
   return [
     el(
       "header",
       { class: "job-head" },
       el("h1", {}, jobName(job)),
-      el("p", { class: "muted" }, statusTag(job), ` ${jobFacts(job)} · `, el("a", { href: `#/jobs/${id}` }, el("code", {}, id.slice(0, 8))), kept),
-      el("div", { class: "bar" }, actions(job), el("div", { class: "actions" }, downloads(job, reportUnits()), job.status === "succeeded" && unitChoice(refresh))),
+      el(
+        "p",
+        { class: "muted" },
+        statusTag(job),
+        ` ${jobFacts(job)} · `,
+        el("a", { href: `#/jobs/${id}` }, el("code", {}, id.slice(0, 8))),
+        kept,
+      ),
+      el(
+        "div",
+        { class: "bar" },
+        actions(job),
+        el(
+          "div",
+          { class: "actions" },
+          downloads(job, reportUnits()),
+          job.status === "succeeded" && unitChoice(refresh),
+        ),
+      ),
     ),
     body,
   ];
@@ -37,7 +60,12 @@ function actions(job) {
   const before = runs[runs.findIndex(({ id }) => id === job.id) + 1];
   const link = (href, text) => el("a", { class: "button", href }, text);
   const remove = async () => {
-    if (!(await confirmDeletion(say("Delete this job with its case and result?", "Удалить расчёт с исходными данными и результатом?")))) return;
+    if (
+      !(await confirmDeletion(
+        say("Delete this job with its case and result?", "Удалить расчёт с исходными данными и результатом?"),
+      ))
+    )
+      return;
     await request(jobPath(job.id), { method: "DELETE" });
     Draft.forgetRun(job.id);
     location.hash = "#/jobs";
@@ -48,28 +76,42 @@ function actions(job) {
     button(say("Edit the case", "Править"), () => editCaseOf(job), { id: "edit", class: "primary" }),
     hasEnded(job) && job.kind !== "study" && link(`#/jobs/${job.id}/sweep`, say("Sweep…", "Варьировать…")),
     hasEnded(job) && link(`#/jobs?with=${job.id}`, say("Compare…", "Сравнить…")),
-    hasEnded(job) && before && link(`#/compare/${before.id}/${job.id}`, say("With the run before", "С предыдущим")),
+    hasEnded(job) &&
+      before &&
+      link(`#/compare/${before.id}/${job.id}`, say("With the run before", "С предыдущим")),
     button(say("Delete", "Удалить"), remove, { id: "delete" }),
   );
 }
 
 async function failure({ status, error }) {
-  if (status === "canceled") return el("p", { class: "card", role: "status" }, say("The job was canceled.", "Расчёт отменён."));
+  if (status === "canceled")
+    return el("p", { class: "card", role: "status" }, say("The job was canceled.", "Расчёт отменён."));
   const titles = {
     no_solution: say("The case has no solution", "Решения нет"),
     invalid_input: say("The case is not valid", "Ошибка в исходных данных"),
   };
-  const errors = await inLanguage(error.errors.length ? error.errors : [{ path: "", message: error.message }]);
-  const item = ({ path, message }) => el("li", {}, path ? [el("code", {}, path), ": ", message] : capitalized(message));
+  const errors = await inLanguage(
+    error.errors.length ? error.errors : [{ path: "", message: error.message }],
+  );
+  const item = ({ path, message }) =>
+    el("li", {}, path ? [el("code", {}, path), ": ", message] : capitalized(message));
   const heading = el("h2", {}, titles[error.code] ?? say("The job failed", "Расчёт не выполнен"));
-  return el("section", { class: "card failure", role: "alert" }, heading, el("ul", { class: "problems" }, errors.map(item)));
+  return el(
+    "section",
+    { class: "card failure", role: "alert" },
+    heading,
+    el("ul", { class: "problems" }, errors.map(item)),
+  );
 }
 
 async function result(job, signal) {
   const [report, figures] = await Promise.all([reportElement(job.id, signal), smallResult(job, signal)]);
   const draft = Draft.thatRan(job.id);
   if (figures && draft?.runs[0].id === job.id) draft.save({ assumptions: figures.assumptions });
-  return [figures?.case && offer(job, figures.case), el("div", { class: "beside" }, el("aside", {}, contents(report)), report)];
+  return [
+    figures?.case && offer(job, figures.case),
+    el("div", { class: "beside" }, el("aside", {}, contents(report)), report),
+  ];
 }
 
 /** A study's result may be huge, and only a calibration's holds something for this page. */
@@ -82,7 +124,15 @@ function offer(job, data) {
   const text =
     job.kind === "advice"
       ? say("A case has been made of these decisions.", "По этим решениям составлены исходные данные.")
-      : say("The fitted values have been written into the base case.", "Найденные значения внесены в базовый вариант.");
+      : say(
+          "The fitted values have been written into the base case.",
+          "Найденные значения внесены в базовый вариант.",
+        );
   const open = () => (location.hash = Draft.create({ data }).link);
-  return el("section", { class: "card offer" }, el("p", {}, text), button(say("Open it in the editor", "Открыть в редакторе"), open, { class: "primary" }));
+  return el(
+    "section",
+    { class: "card offer" },
+    el("p", {}, text),
+    button(say("Open it in the editor", "Открыть в редакторе"), open, { class: "primary" }),
+  );
 }

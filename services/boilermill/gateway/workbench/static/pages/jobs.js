@@ -8,11 +8,21 @@ import { kindName, kinds, moment, say } from "../language.js";
 const PAGE = 50;
 
 export async function jobsPage({ query, signal }) {
-  const filters = Object.fromEntries(["name", "kind", "status", "day"].map((key) => [key, query.get(key) ?? ""]));
-  let chosen = await Promise.all(query.getAll("with").slice(0, 2).map((id) => fetchJson(jobPath(id), { signal })));
+  const filters = Object.fromEntries(
+    ["name", "kind", "status", "day"].map((key) => [key, query.get(key) ?? ""]),
+  );
+  let chosen = await Promise.all(
+    query
+      .getAll("with")
+      .slice(0, 2)
+      .map((id) => fetchJson(jobPath(id), { signal })),
+  );
   let jobs = [];
   const [list, choice] = [el("div", { class: "stack" }), el("div", { class: "actions", role: "status" })];
-  const search = latestOnly(() => page(filters, null, signal), (found) => show([], found));
+  const search = latestOnly(
+    () => page(filters, null, signal),
+    (found) => show([], found),
+  );
 
   // The address holds the filters and the choice, so that a reload or another language keeps them.
   function remember() {
@@ -26,8 +36,16 @@ export async function jobsPage({ query, signal }) {
       show(jobs, await page(filters, cursor, signal));
       list.querySelectorAll("tbody a")[first]?.focus();
     };
-    const none = el("p", { class: "muted", role: "status" }, say("No jobs were found.", "Расчётов не найдено."));
-    fill(list, jobs.length ? jobTable(jobs, toggle) : none, cursor && el("div", {}, button(say("Show more", "Показать ещё"), more)));
+    const none = el(
+      "p",
+      { class: "muted", role: "status" },
+      say("No jobs were found.", "Расчётов не найдено."),
+    );
+    fill(
+      list,
+      jobs.length ? jobTable(jobs, toggle) : none,
+      cursor && el("div", {}, button(say("Show more", "Показать ещё"), more)),
+    );
     showChoice();
   }
   function toggle(job, on) {
@@ -41,14 +59,22 @@ export async function jobsPage({ query, signal }) {
   }
 
   await search();
-  return [el("h1", {}, say("Jobs", "Расчёты")), el("div", { class: "bar" }, filterBar(filters, search), choice), list];
+  return [
+    el("h1", {}, say("Jobs", "Расчёты")),
+    el("div", { class: "bar" }, filterBar(filters, search), choice),
+    list,
+  ];
 }
 
 function page({ day, name, ...filters }, cursor, signal) {
   const start = new Date(`${day}T00:00`);
   const end = new Date(start.getFullYear(), start.getMonth(), start.getDate() + 1);
-  const span = start.getFullYear() > 1970 && start.getFullYear() < 9999 && { created_after: start.toISOString(), created_before: end.toISOString() };
-  return fetchJson("/jobs", { query: { ...filters, name: name.trim(), ...span, cursor, limit: PAGE }, signal });
+  const span = start.getFullYear() > 1970 &&
+    start.getFullYear() < 9999 && { created_after: start.toISOString(), created_before: end.toISOString() };
+  return fetchJson("/jobs", {
+    query: { ...filters, name: name.trim(), ...span, cursor, limit: PAGE },
+    signal,
+  });
 }
 
 function filterBar(filters, search) {
@@ -58,9 +84,26 @@ function filterBar(filters, search) {
     searchSoon();
   };
   const input = (key, label, type) =>
-    labeled(label, el("input", { id: `jobs-${key}`, type, value: filters[key], maxlength: 300, oninput: (event) => setter(key)(event.target.value) }));
+    labeled(
+      label,
+      el("input", {
+        id: `jobs-${key}`,
+        type,
+        value: filters[key],
+        maxlength: 300,
+        oninput: (event) => setter(key)(event.target.value),
+      }),
+    );
   const choice = (key, label, names, wording) =>
-    labeled(label, select([["", say("any", "все")], ...names.map((name) => [name, wording(name)])], filters[key], setter(key), { id: `jobs-${key}` }));
+    labeled(
+      label,
+      select(
+        [["", say("any", "все")], ...names.map((name) => [name, wording(name)])],
+        filters[key],
+        setter(key),
+        { id: `jobs-${key}` },
+      ),
+    );
   return el(
     "div",
     { class: "filters", role: "search" },
@@ -72,9 +115,17 @@ function filterBar(filters, search) {
 }
 
 function comparison([first, second]) {
-  if (second) return el("a", { id: "compare", class: "button primary", href: `#/compare/${first.id}/${second.id}` }, say("Compare the two", "Сравнить выбранные"));
+  if (second)
+    return el(
+      "a",
+      { id: "compare", class: "button primary", href: `#/compare/${first.id}/${second.id}` },
+      say("Compare the two", "Сравнить выбранные"),
+    );
   const text = first
-    ? say(`Tick a job to compare with “${jobName(first)}”.`, `Отметьте расчёт для сравнения с «${jobName(first)}».`)
+    ? say(
+        `Tick a job to compare with “${jobName(first)}”.`,
+        `Отметьте расчёт для сравнения с «${jobName(first)}».`,
+      )
     : say("Tick two jobs to compare them.", "Отметьте два расчёта, чтобы сравнить их.");
   return el("span", { class: "muted" }, text);
 }
@@ -85,14 +136,35 @@ function jobTable(jobs, toggle) {
     return el(
       "tr",
       {},
-      el("td", { class: "tick" }, el("input", { type: "checkbox", value: job.id, "aria-label": label, onchange: (event) => toggle(job, event.target.checked) })),
-      el("td", { class: "name" }, el("a", { href: `#/jobs/${job.id}` }, jobName(job)), el("div", { class: "muted narrow-only" }, moment(job.created_at))),
+      el(
+        "td",
+        { class: "tick" },
+        el("input", {
+          type: "checkbox",
+          value: job.id,
+          "aria-label": label,
+          onchange: (event) => toggle(job, event.target.checked),
+        }),
+      ),
+      el(
+        "td",
+        { class: "name" },
+        el("a", { href: `#/jobs/${job.id}` }, jobName(job)),
+        el("div", { class: "muted narrow-only" }, moment(job.created_at)),
+      ),
       el("td", { class: "minor" }, kindName(job.kind)),
       el("td", {}, statusTag(job)),
       el("td", { class: "minor whole" }, moment(job.created_at)),
       el("td", { class: "minor" }, el("code", {}, job.id.slice(0, 8))),
     );
   };
-  const headings = ["", say("Name", "Название"), [say("Kind", "Вид"), "minor"], say("Status", "Состояние"), [say("Submitted", "Создан"), "minor"], ["Id", "minor"]];
+  const headings = [
+    "",
+    say("Name", "Название"),
+    [say("Kind", "Вид"), "minor"],
+    say("Status", "Состояние"),
+    [say("Submitted", "Создан"), "minor"],
+    ["Id", "minor"],
+  ];
   return table(headings, jobs.map(line), say("Jobs", "Расчёты"));
 }

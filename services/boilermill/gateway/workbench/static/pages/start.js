@@ -3,6 +3,7 @@
 import { ApiError, fetchJson, fetchText, inspect } from "../api.js";
 import { button, el, fileButton, select } from "../dom.js";
 import { Draft } from "../drafts.js";
+import { emptyCase } from "../form/schema.js";
 import { kindName, kinds, moment, say } from "../language.js";
 import { confirmDeletion } from "../notice.js";
 import { loadTranslations, translated } from "../terms.js";
@@ -20,10 +21,7 @@ async function openText(body) {
 
 const openExample = async (id) => openText(await fetchText(`/examples/${id}`));
 
-function emptyCase(kind) {
-  const single = (name) => ({ kind: name, fuels: [{}] });
-  return kind === "study" ? { kind, base: single("joint") } : single(kind);
-}
+const openEmpty = async (kind) => edit({ data: await emptyCase(kind), unfilled: true });
 
 export async function startPage({ refresh }) {
   const { examples } = await fetchJson("/examples");
@@ -34,45 +32,69 @@ export async function startPage({ refresh }) {
     el("div", { class: "cards" }, adviceCard(), fileCard(), emptyCard()),
     drafts.length > 0 && [
       el("h2", {}, say("Your cases in this browser", "Ваши варианты в этом браузере")),
-      el("ul", { class: "drafts" }, drafts.map((draft) => draftLine(draft, refresh))),
+      el(
+        "ul",
+        { class: "drafts" },
+        drafts.map((draft) => draftLine(draft, refresh)),
+      ),
     ],
     el("h2", {}, say("Examples", "Примеры")),
-    el("div", { class: "examples" }, kinds.map((kind) => exampleGroup(kind, examples))),
+    el(
+      "div",
+      { class: "examples" },
+      kinds.map((kind) => exampleGroup(kind, examples)),
+    ),
   ];
 }
 
 const card = (title, text, ...controls) =>
-  el("section", { class: "card" }, el("h2", {}, title), el("p", { class: "muted" }, text), el("div", { class: "actions" }, controls));
+  el(
+    "section",
+    { class: "card" },
+    el("h2", {}, title),
+    el("p", { class: "muted" }, text),
+    el("div", { class: "actions" }, controls),
+  );
 
 function adviceCard() {
-  const data = { kind: "advice", fuels: [{}], boiler: { steam: {} } };
   return card(
     say("From the design advice", "По рекомендациям"),
     say(
       "Give a fuel and a steam flow. You get the first design decisions, and a case that is made of them.",
       "Задайте топливо и паропроизводительность — получите первые проектные решения и исходные данные по ним.",
     ),
-    button(say("Ask for advice", "Получить рекомендации"), () => edit({ data }), { class: "primary" }),
+    button(say("Ask for advice", "Получить рекомендации"), () => openEmpty("advice"), { class: "primary" }),
   );
 }
 
 function fileCard() {
   return card(
     say("From a file", "Из файла"),
-    say("A case in YAML or JSON, as the command line takes it.", "Исходные данные в YAML или JSON, как для командной строки."),
+    say(
+      "A case in YAML or JSON, as the command line takes it.",
+      "Исходные данные в YAML или JSON, как для командной строки.",
+    ),
     fileButton(say("Open a case…", "Открыть файл…"), ".yaml,.yml,.json,.txt", openText, "open"),
   );
 }
 
 function emptyCard() {
-  const chooser = select(kinds.map((kind) => [kind, kindName(kind)]), kinds[0], () => {}, {
-    "aria-label": say("Kind of calculation", "Вид расчёта"),
-  });
+  const chooser = select(
+    kinds.map((kind) => [kind, kindName(kind)]),
+    kinds[0],
+    () => {},
+    {
+      "aria-label": say("Kind of calculation", "Вид расчёта"),
+    },
+  );
   return card(
     say("From an empty form", "С чистого листа"),
-    say("Only what is required is asked; the rest has defaults.", "Обязательных полей немного, остальное принимается по умолчанию."),
+    say(
+      "Only what is required is asked; the rest has defaults.",
+      "Обязательных полей немного, остальное принимается по умолчанию.",
+    ),
     chooser,
-    button(say("Create", "Создать"), () => edit({ data: emptyCase(chooser.value) })),
+    button(say("Create", "Создать"), () => openEmpty(chooser.value)),
   );
 }
 
@@ -86,14 +108,25 @@ function draftLine(draft, refresh) {
     "li",
     {},
     el("a", { href: draft.link }, draft.name),
-    el("span", { class: "muted" }, [kindName(draft.data?.kind), moment(draft.savedAt)].filter(Boolean).join(" · ")),
-    button("✕", remove, { class: "icon", "aria-label": say(`Delete ${draft.name}`, `Удалить: ${draft.name}`) }),
+    el(
+      "span",
+      { class: "muted" },
+      [kindName(draft.data?.kind), moment(draft.savedAt)].filter(Boolean).join(" · "),
+    ),
+    button("✕", remove, {
+      class: "icon",
+      "aria-label": say(`Delete ${draft.name}`, `Удалить: ${draft.name}`),
+    }),
   );
 }
 
 function exampleGroup(kind, examples) {
   const item = ({ id, name }) =>
-    el("li", {}, button([translated(name), el("code", {}, id)], () => openExample(id), { class: "link" }));
+    el(
+      "li",
+      {},
+      button([translated(name), el("code", {}, id)], () => openExample(id), { class: "link" }),
+    );
   const items = examples.filter((example) => example.kind === kind).map(item);
   return items.length > 0 && el("section", {}, el("h3", {}, kindName(kind)), el("ul", {}, items));
 }

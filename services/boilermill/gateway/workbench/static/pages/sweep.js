@@ -1,30 +1,35 @@
 // Sweeping one or two inputs of a job's case. It makes a study, whose report has the plots.
 
 import { fetchJson, inspect, jobPath } from "../api.js";
-import { asTyped, fromTyped } from "../data.js";
-import { button, el, fill, keepingFocus, labeled } from "../dom.js";
+import { asTyped, fromTyped, groupedBy, withUnit } from "../data.js";
+import { button, el, fill, keepingFocus, labeled, select } from "../dom.js";
 import { Draft } from "../drafts.js";
 import { removeButton } from "../form/frames.js";
 import { shown } from "../form/hints.js";
-import { textInput } from "../form/scalars.js";
+import { textInput, unitChoices } from "../form/scalars.js";
 import { submit } from "../job/submit.js";
 import { jobName } from "../job/wording.js";
 import { say } from "../language.js";
 import { thisTab } from "../storage.js";
 import { inputsOf, outputsOf, usualOutputs } from "../sweep/choices.js";
-import { inLanguage, unitName } from "../terms.js";
+import { inLanguage } from "../terms.js";
 
 export async function sweepPage({ signal }, id) {
   const read = (below) => fetchJson(jobPath(id, below), { signal });
   const [job, base] = await Promise.all([read(""), read("/case")]);
   const result = job.status === "succeeded" ? await read("/result") : null;
-  const sweep = new Sweep(job, base, await inputsOf(base, result?.assumptions), outputsOf(base, result));
-  const about = el("p", { class: "muted" }, say("Of ", "Базовый вариант: "), el("a", { href: `#/jobs/${id}` }, jobName(job)));
+  const sweep = new Sweep(job, base, await inputsOf(base, result), outputsOf(base, result));
+  const about = el(
+    "p",
+    { class: "muted" },
+    say("Of ", "Базовый вариант: "),
+    el("a", { href: `#/jobs/${id}` }, jobName(job)),
+  );
   return [el("h1", {}, say("Sweep an input", "Варьирование исходных данных")), about, sweep.element];
 }
 
 function grouped(choices, chosen, onChoice, id) {
-  const groups = [...Map.groupBy(choices, ({ group }) => group)];
+  const groups = groupedBy(choices, ({ group }) => group);
   const option = ({ path, label }) => el("option", { value: path, selected: path === chosen }, label);
   const options = groups.map(([label, members]) => el("optgroup", { label }, members.map(option)));
   return el("select", { id, onchange: (event) => onChoice(event.target.value) }, options);
@@ -35,7 +40,10 @@ class Sweep {
 
   constructor(job, base, inputs, outputs) {
     Object.assign(this, { job, base, inputs, outputs });
-    this.plan = thisTab.get(`sweep:${job.id}`) ?? { axes: [this.#axis(this.#unswept([]), 11)], outputs: usualOutputs(outputs) };
+    this.plan = thisTab.get(`sweep:${job.id}`) ?? {
+      axes: [this.#axis(this.#unswept([]), 11)],
+      outputs: usualOutputs(base, outputs),
+    };
     const onsubmit = (event) => event.preventDefault();
     this.element = el("form", { class: "stack sweep", onsubmit });
     this.#draw();
@@ -51,8 +59,8 @@ class Sweep {
   }
 
   #axis(path, steps) {
-    const { from, to } = this.#input(path);
-    return { path, from, to, steps: String(steps) };
+    const { from, to, unit } = this.#input(path);
+    return { path, from, to, unit, steps: String(steps) };
   }
 
   #save() {
@@ -73,14 +81,29 @@ class Sweep {
     const atAxis = ({ path }) => axes.some((axis) => `${path}.`.startsWith(`vary.${axis.path}.`));
     const content = [
       axes.map((axis, index) => this.#axisFields(axis, index)),
-      axes.length < 2 && el("div", {}, button(say("+ A second input", "+ Вторая величина"), addAxis, { id: "add-axis", class: "add" })),
+      axes.length < 2 &&
+        el(
+          "div",
+          {},
+          button(say("+ A second input", "+ Вторая величина"), addAxis, { id: "add-axis", class: "add" }),
+        ),
       this.#outputFields(),
-      messages(this.#errors.filter((error) => !atAxis(error)), true),
+      messages(
+        this.#errors.filter((error) => !atAxis(error)),
+        true,
+      ),
       el(
         "div",
         { class: "actions" },
-        button(say("Run the sweep", "Рассчитать"), () => this.#run(), { id: "run", class: "primary", type: "submit" }),
-        button(say("Edit as a study", "Править как исследование"), () => (location.hash = Draft.create({ data: this.#study() }).link)),
+        button(say("Run the sweep", "Рассчитать"), () => this.#run(), {
+          id: "run",
+          class: "primary",
+          type: "submit",
+        }),
+        button(
+          say("Edit as a study", "Править как исследование"),
+          () => (location.hash = Draft.create({ data: this.#study() }).link),
+        ),
       ),
     ];
     keepingFocus(() => fill(this.element, content));
@@ -91,19 +114,32 @@ class Sweep {
     const input = this.#input(axis.path);
     const id = `axis-${index}`;
     const errorsAt = (path) => this.#errors.filter((error) => `${error.path}.`.startsWith(`vary.${path}.`));
-    const field = (key, label) => {
-      const store = (typed) => {
-        axis[key] = typed;
-        this.#save();
-      };
-      const invalid = errorsAt(`${axis.path}.${key}`).length > 0 && "true";
-      return labeled(label, textInput(axis[key], store, { id: `${id}-${key}`, size: 9, "aria-invalid": invalid, "aria-describedby": `${id}-note` }));
+    const setter = (key) => (typed) => {
+      axis[key] = typed;
+      this.#save();
     };
-    const free = this.inputs.filter(({ path }) => path === axis.path || !axes.some((other) => other.path === path));
+    const field = (key, label) => {
+      const invalid = errorsAt(`${axis.path}.${key}`).length > 0 && "true";
+      return labeled(
+        label,
+        textInput(axis[key], setter(key), {
+          id: `${id}-${key}`,
+          size: 9,
+          "aria-invalid": invalid,
+          "aria-describedby": `${id}-note`,
+        }),
+      );
+    };
+    const free = this.inputs.filter(
+      ({ path }) => path === axis.path || !axes.some((other) => other.path === path),
+    );
     const choose = (path) => this.#change(() => (axes[index] = this.#axis(path, axis.steps)));
     const title = index ? say("Second input", "Вторая величина") : say("Input", "Исходная величина");
-    const now = input.now != null && `${say("Now", "Сейчас")} ${typeof input.now === "number" ? shown(input.now, input.unit) : asTyped(input.now)}. `;
-    const unit = input.unit && say(`A bare number is in ${unitName(input.unit)}.`, `Число без единицы — в ${unitName(input.unit)}.`);
+    const now =
+      input.now != null &&
+      `${say("Now", "Сейчас")} ${typeof input.now === "number" ? shown(input.now, input.schema["x-unit"]) : asTyped(input.now)}. `;
+    const units = unitChoices(input.schema);
+    if (!units.some(([name]) => name === axis.unit)) units.push([axis.unit, axis.unit]);
     return el(
       "section",
       { class: "card stack", role: "group", "aria-label": title },
@@ -113,10 +149,32 @@ class Sweep {
         labeled(title, grouped(free, axis.path, choose, id)),
         field("from", say("From", "От")),
         field("to", say("To", "До")),
+        labeled(
+          say("Unit", "Единица"),
+          select(units, axis.unit, setter("unit"), { id: `${id}-unit`, class: "unit" }),
+        ),
         field("steps", say("Values", "Число значений")),
         index > 0 && removeButton(title, () => this.#change(() => axes.pop(), "add-axis")),
       ),
-      el("div", { id: `${id}-note` }, el("p", { class: "muted" }, `${input.group}. `, now, unit), messages(errorsAt(axis.path))),
+      el(
+        "div",
+        { id: `${id}-note` },
+        el("p", { class: "muted" }, `${input.group}. `, now, this.#loadNote(axis)),
+        messages(errorsAt(axis.path)),
+      ),
+    );
+  }
+
+  #loadNote({ path }) {
+    if (
+      path !== "boiler.steam.flow" ||
+      this.base.kind === "advice" ||
+      this.base.boiler.steam?.rated_flow != null
+    )
+      return null;
+    return say(
+      "The case has no rated steam flow, so each flow counts as the rated one. Give one to sweep the load.",
+      "Номинальный расход пара не задан, поэтому каждый расход считается номинальным. Задайте его, чтобы менять нагрузку.",
     );
   }
 
@@ -124,27 +182,52 @@ class Sweep {
     const { plan } = this;
     const item = (path) => {
       const { label, group } = this.outputs.find((output) => output.path === path) ?? { label: path };
-      const remove = () => this.#change(() => (plan.outputs = plan.outputs.filter((other) => other !== path)), "output");
-      return el("li", {}, el("span", {}, label, " ", el("span", { class: "muted" }, group)), removeButton(label, remove));
+      const remove = () =>
+        this.#change(() => (plan.outputs = plan.outputs.filter((other) => other !== path)), "output");
+      return el(
+        "li",
+        {},
+        el("span", {}, label, " ", el("span", { class: "muted" }, group && `· ${group}`)),
+        removeButton(label, remove),
+      );
     };
-    const chooser = grouped(this.outputs.filter(({ path }) => !plan.outputs.includes(path)), null, () => {}, "output");
+    const chooser = grouped(
+      this.outputs.filter(({ path }) => !plan.outputs.includes(path)),
+      null,
+      () => {},
+      "output",
+    );
     const add = () => chooser.value && this.#change(() => plan.outputs.push(chooser.value), "output");
     return el(
       "section",
       { class: "card stack" },
       el("h2", {}, say("Figures to plot", "Величины на графиках")),
       el("ul", { class: "drafts" }, plan.outputs.map(item)),
-      el("div", { class: "filters" }, labeled(say("Another figure", "Ещё величина"), chooser), button(say("Add", "Добавить"), add)),
+      el(
+        "div",
+        { class: "filters" },
+        labeled(say("Another figure", "Ещё величина"), chooser),
+        button(say("Add", "Добавить"), add),
+      ),
     );
   }
 
   /** The first input goes last, so that it changes fastest and runs along the plots. */
   #study() {
     const { axes, outputs } = this.plan;
-    const range = ({ path, from, to, steps }) => [path, { from: fromTyped(from), to: fromTyped(to), steps: fromTyped(steps) }];
+    const range = ({ path, from, to, unit, steps }) => [
+      path,
+      { from: withUnit(from, unit), to: withUnit(to, unit), steps: fromTyped(steps) },
+    ];
     const swept = axes.map(({ path }) => this.#input(path).label).join(", ");
     const name = `${swept}: ${jobName(this.job)}`.slice(0, 300);
-    return { kind: "study", name, vary: Object.fromEntries(axes.toReversed().map(range)), outputs, base: this.base };
+    return {
+      kind: "study",
+      name,
+      vary: Object.fromEntries(axes.map(range).reverse()),
+      outputs,
+      base: this.base,
+    };
   }
 
   async #run() {
@@ -157,6 +240,12 @@ class Sweep {
 }
 
 function messages(errors, withPaths = false) {
-  const line = ({ path, message }) => el("p", { class: "error" }, path && el("code", {}, `${withPaths ? path : path.split(".").at(-1)}: `), message);
+  const line = ({ path, message }) =>
+    el(
+      "p",
+      { class: "error" },
+      path && el("code", {}, `${withPaths ? path : path.split(".").at(-1)}: `),
+      message,
+    );
   return errors.length > 0 && el("div", { role: "alert" }, errors.map(line));
 }

@@ -1,6 +1,6 @@
 // What a sweep of a case can vary, and what it can plot.
 
-import { asTyped, isNumeral, leaves, splitUnit } from "../data.js";
+import { asTyped, isNumeral, leaves, splitUnit, valueAt } from "../data.js";
 import { Form } from "../form/form.js";
 import { shapeOf } from "../form/schema.js";
 import { say } from "../language.js";
@@ -13,9 +13,9 @@ const USUAL_OUTPUTS = [
   "bed.temperature",
   "bed.air_flow",
   "bed.area",
+  "boiler.exit_gas_temperature",
   "mill.outlet_temperature",
   "mill.inlet_agent",
-  "boiler.exit_gas_temperature",
   "advice.exit_gas_temperature.value",
   "advice.hot_air_temperature.value",
   "combustion.lhv",
@@ -24,35 +24,59 @@ const USUAL_OUTPUTS = [
 const NOT_FIGURES = ["assumptions", "warnings", "convergence", "case"];
 const SPREAD = 0.1;
 
-/** {path, label, group, unit, now, from, to} of each number of the case, be it given or not. */
-export async function inputsOf(data, assumptions) {
-  const form = await Form.describing(data, assumptions);
-  const isNumber = (place) => shapeOf(place.schema) === "number" && !place.schema["x-words"]?.includes(place.value);
+/** {path, label, group, schema, now, from, to, unit} of each number of the case, be it given or not. */
+export async function inputsOf(data, result) {
+  const form = await Form.describing(data, result?.assumptions);
+  const isNumber = (place) =>
+    shapeOf(place.schema) === "number" && !place.schema["x-words"]?.includes(place.value);
   return form.places.filter(isNumber).map((place) => {
-    const now = place.value ?? place.inherited ?? form.assumed(place)?.value ?? place.schema.default;
+    const now =
+      place.value ??
+      asFired(place, result) ??
+      place.inherited ??
+      form.assumed(place)?.value ??
+      place.schema.default;
     const group = place.trail.slice(0, -1).join(" › ") || say("Case", "Исходные данные");
-    return { path: place.path, label: place.title, group, unit: place.schema["x-unit"], now, ...around(now, place.schema) };
+    return {
+      path: place.path,
+      label: place.title,
+      group,
+      schema: place.schema,
+      now,
+      ...around(now, place.schema),
+    };
   });
 }
 
-/** A first range, in the unit in which the value is written. */
-function around(now, { minimum, exclusiveMinimum, maximum, type }) {
-  const [numeral, unit] = splitUnit(asTyped(now));
+/** A fuel's moisture, ash and heating value follow from its analysis unless they are given. */
+function asFired({ keys, key }, result) {
+  return keys.length === 3 && ["moisture", "ash", "lhv"].includes(key) && keys[0] === "fuels"
+    ? valueAt(result, keys)
+    : undefined;
+}
+
+/** A first range, in the unit in which the value is written; "" is the field's own. */
+function around(now, { minimum, exclusiveMinimum, maximum, type, "x-unit": own }) {
+  const [numeral, written] = splitUnit(asTyped(now));
+  const unit = written === own ? "" : written;
   const value = isNumeral(numeral) ? Number(numeral.replace(",", ".")) : NaN;
-  if (!value) return { from: "", to: "" };
+  if (!value) return { from: "", to: "", unit };
   const end = (factor) => {
     const number = Number((value * factor).toPrecision(3));
-    if (unit) return `${number} ${unit}`;
-    return String(Math.min(Math.max(type.includes("integer") ? Math.round(number) : number, minimum ?? exclusiveMinimum), maximum));
+    if (unit) return String(number);
+    const rounded = type.includes("integer") ? Math.round(number) : number;
+    return String(Math.min(Math.max(rounded, minimum ?? exclusiveMinimum), maximum));
   };
-  return { from: end(1 - SPREAD), to: end(1 + SPREAD) };
+  return { from: end(1 - SPREAD), to: end(1 + SPREAD), unit };
 }
 
 /** {path, label, group} of each number in a result. Without one, of those that such a case may have. */
 export function outputsOf(data, result) {
   if (!result) return likelyOutputs(data);
   const nameOf = (item, list) => list !== "fuels" && (item.code ?? item.name);
-  const numbers = [...leaves(result, nameOf)].filter(([keys, value]) => typeof value === "number" && !NOT_FIGURES.includes(keys[0]));
+  const numbers = [...leaves(result, nameOf)].filter(
+    ([keys, value]) => typeof value === "number" && !NOT_FIGURES.includes(keys[0]),
+  );
   return numbers.map(([keys]) => described(keys, result.combustion?.unit)).filter(Boolean);
 }
 
@@ -71,10 +95,22 @@ function described(keys, fuelUnit) {
   });
   const ownUnit = keys[0] !== "fuels" || !figure.unit.includes("{fuel}"); // each fuel has its own
   const unit = ownUnit && unitName(figure.unit.replace("{fuel}", fuelUnit === "m3" ? "m³" : "kg"));
-  return { path: keys.join("."), label: unit ? `${figure.label}, ${unit}` : figure.label, group: titles.filter(Boolean).join(" › ") };
+  return {
+    path: keys.join("."),
+    label: unit ? `${figure.label}, ${unit}` : figure.label,
+    group: titles.filter(Boolean).join(" › "),
+  };
 }
 
-export function usualOutputs(outputs) {
-  const known = USUAL_OUTPUTS.filter((path) => outputs.some((output) => output.path === path));
+/** The main figures, but for those that the case fixes. */
+export function usualOutputs(data, outputs) {
+  const fixed = {
+    "boiler.exit_gas_temperature": data.boiler?.gas_path?.at(-1).outlet_temperature,
+    "mill.outlet_temperature": data.mill?.target?.outlet_temperature,
+  };
+  const isFree = (path) => (fixed[path] ?? valueAt(data, path.split("."))) == null;
+  const known = USUAL_OUTPUTS.filter(
+    (path) => isFree(path) && outputs.some((output) => output.path === path),
+  );
   return known.slice(0, 4);
 }
