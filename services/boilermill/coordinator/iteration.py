@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from boilermill_shared.acceleration import anderson_estimate
 from boilermill_shared.arrays import Floats, Mask, floats
 from boilermill_shared.messages.exchange import Demand, Supply
 from boilermill_shared.messages.mill import MillAnswer
@@ -96,17 +97,11 @@ def _change(before: Round, now: Round, tried: Floats, answered: Floats) -> Float
 def _accelerated(tried: tuple[Floats, ...], answered: tuple[Floats, ...]) -> Floats:
     """The mixture of the latest answers whose residual is least; the last answer where that is unsafe."""
     residuals = [answer - trial for trial, answer in zip(tried, answered, strict=True)]
-    residual, estimate = residuals[-1], answered[-1]
-    basis: list[tuple[Floats, Floats]] = []
-    for index in range(len(residuals) - 1, 0, -1):  # Gram-Schmidt, the newest difference first
-        direction, effect = residuals[index] - residuals[index - 1], answered[index] - answered[index - 1]
-        length = np.sqrt((direction**2).sum(axis=0))
-        for unit, unit_effect in basis:
-            overlap = (direction * unit).sum(axis=0)
-            direction, effect = direction - overlap * unit, effect - overlap * unit_effect
-        new_length = np.sqrt((direction**2).sum(axis=0))
-        scale = np.where(new_length > 1e-3 * length + 1e-12, 1 / new_length, 0)
-        basis.append((direction * scale, effect * scale))
-        estimate = estimate - (residual * basis[-1][0]).sum(axis=0) * basis[-1][1]
+    residual = residuals[-1]
+    changes = (
+        (residuals[index] - residuals[index - 1], answered[index] - answered[index - 1])
+        for index in range(len(residuals) - 1, 0, -1)
+    )
+    estimate = anderson_estimate(answered[-1], residual, changes, independence=1e-3)
     near = np.abs(estimate - answered[-1]).max(axis=0) <= 10 * np.abs(residual).max(axis=0)
     return np.where(near & (estimate >= 0).all(axis=0), estimate, answered[-1])
