@@ -72,3 +72,23 @@ def test_blocks_that_contradict_or_leave_a_gap_are_refused(changes, path):
     with pytest.raises(InputError) as refusal:
         calculate(changed(CASE, changes))
     assert [problem.path for problem in refusal.value.errors] == [path]
+
+
+def rated_above(furnace_exit):
+    sections = example_case("boiler-dkvr-gas")["boiler"]["gas_path"]
+    changes = {"boiler.gas_path": sections, "boiler.furnace.outlet_temperature": furnace_exit}
+    return calculate(changed(CASE, changes))
+
+
+def test_a_bed_burns_the_fuel_of_a_boiler_with_rated_sections():
+    result = rated_above(900)
+    assert result["bed"]["fuel_flow"] == result["boiler"]["fuel_flow"]
+    assert result["boiler"]["sections"]["economizer"]["mode"] == "rated"
+    assert max(result["balances"].values()) < 1e-3
+    assert "bed_duty_imbalance" not in [warning["code"] for warning in result["warnings"]]
+
+
+def test_a_furnace_exit_that_leaves_less_heat_than_the_beds_surface_takes_warns():
+    result = rated_above(1300)
+    assert result["bed"]["surface_duty"] > result["boiler"]["furnace"]["duty"]
+    assert "bed_duty_imbalance" in [warning["code"] for warning in result["warnings"]]

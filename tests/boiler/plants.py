@@ -3,6 +3,14 @@
 from tests.support import changed, example_case
 
 RATED_FLOW = 420 / 3.6
+REGENERATIVE = {
+    "construction": "regenerative",
+    "packing": "intensified",
+    "area": 50_000,
+    "height": 2,
+    "gas_flow_area": 26,
+    "air_flow_area": 21,
+}
 
 
 def rated_alone():

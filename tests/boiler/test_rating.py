@@ -9,18 +9,20 @@ from iapws import IAPWS97
 from pytest import approx
 
 from boilermill import NoSolution, calculate
+from boilermill.boiler.physics.solver import solve_each
 from boilermill_shared.figures import leaves, plain
-from tests.boiler.plants import RATED_FLOW, assumed, codes, rated_alone, supercritical, with_reheat
+from tests.boiler.plants import (
+    RATED_FLOW,
+    REGENERATIVE,
+    assumed,
+    codes,
+    rated_alone,
+    supercritical,
+    with_reheat,
+)
 from tests.support import changed, example_case, look_up, run_points
 
-REGENERATIVE = {
-    "construction": "regenerative",
-    "packing": "intensified",
-    "area": 50_000,
-    "height": 2,
-    "gas_flow_area": 26,
-    "air_flow_area": 21,
-}
+DENSE_FINS = {"diameter": 0.15, "pitch": 0.003, "thickness": 0.001}
 PLANTS = {
     "joint": lambda: example_case("joint-rating"),
     "reheat": lambda: with_reheat(rated_alone()),
@@ -338,6 +340,7 @@ def test_any_plausible_boiler_settles_without_starting_values(name):
         ({"gas_path.lower economizer.geometry.tube_length": 20}, "reynolds_out_of_range"),
         ({"gas_path.lower economizer.geometry.longitudinal_pitch": 0.9}, "pitch_out_of_range"),
         ({"gas_path.lower air heater.geometry.passes": 1}, "poor_cross_flow"),
+        ({"gas_path.festoon.geometry.fins": DENSE_FINS}, "fin_ratio_out_of_range"),
         ({"furnace.geometry.volume": 1500}, "heat_release"),
         ({"steam.temperature": 480, "steam.attemperators": [{"before": "roof"}]}, "spray_near_saturation"),
         ({"steam.temperature": 500, "steam.attemperators": None}, "steam_temperature_off"),
@@ -351,3 +354,32 @@ def test_warns_with_the_figure_and_its_limit(changes, code):
 def test_steam_hotter_than_any_tube_is_no_result():
     with pytest.raises(NoSolution, match="too large for the flow"):
         alone({"furnace.geometry.fouling_factor": 0.1, "gas_path.final superheater.geometry.rows": 100})
+
+
+def test_a_singular_point_does_not_take_its_batch_with_it():
+    matrices = np.array([[[2, 0], [0, 4]], [[1, 2], [2, 4]], [[np.nan, 0], [0, 1]]])
+    solutions = solve_each(matrices, np.ones((3, 2)))
+    assert solutions[0].tolist() == [0.5, 0.25] and np.isnan(solutions[1:]).all()
+
+
+def test_a_steam_temperature_found_without_the_furnaces_radiation_says_so():
+    changes = {
+        "furnace.geometry": None,
+        "furnace.outlet_temperature": 1070,
+        "circuits": None,
+        "gas_path.platens.geometry": None,
+        "gas_path.platens.outlet_temperature": 980,
+    }
+    assert "no_furnace_radiation" in codes(alone(changes))
+
+
+def test_wet_steam_in_a_once_through_superheater_warns():
+    once_through = {"type": "once_through", "blowdown": None, "steam.spray": 0.03, "steam.temperature": 480}
+    wet = [warning["path"] for warning in alone(once_through)["warnings"] if warning["code"] == "wet_steam"]
+    assert wet == ["boiler.furnace.geometry.walls.roof", "boiler.gas_path.primary superheater"]
+
+
+def test_the_ends_of_the_range_of_load_lie_inside_it():
+    state = run_points(rated_alone(), {"boiler.steam.flow": RATED_FLOW * np.array([0.29, 0.3, 1.2, 1.21])})
+    (warning,) = (one for one in state.journal().notes().warnings if one.code == "load_out_of_range")
+    assert warning.where.tolist() == [True, False, False, True]

@@ -74,3 +74,18 @@ def test_an_impossible_rating_is_refused(changes, path):
 )
 def test_an_impossible_balance_is_refused(changes, path):
     assert refused_paths(example_case("boiler-heat-balance"), changes) == [f"boiler.{path}"]
+
+
+def test_fins_beyond_all_reach_of_their_correlation_are_refused():
+    path, fins = "gas_path.festoon.geometry.fins", {"diameter": 0.18, "pitch": 0.002, "thickness": 0.0005}
+    assert refused_paths(rated_alone(), {path: fins}) == [f"boiler.{path}"]
+
+
+def test_a_rated_air_heater_that_lacks_its_gas_inlet_asks_for_that_and_not_for_the_hot_air():
+    paths = refused_paths(rated_alone(), {"gas_path.upper economizer.geometry": None})
+    assert paths == ["boiler.gas_path.upper economizer.outlet_temperature"]
+
+
+def test_a_walls_temperature_needs_its_tubes():
+    path = "furnace.geometry.walls.roof.parallel_tubes"
+    assert refused_paths(rated_alone(), {path: None}) == [f"boiler.{path}"]

@@ -19,9 +19,12 @@ class Wall:
     tube_diameter: Floats | None
     tube_pitch: Floats | None
     wall_distance: Floats | None
+    wall_thickness: Floats | None
+    parallel_tubes: Floats | None
     angle_factor: Floats | None
     fouling_factor: Floats | None
     heat_flux_ratio: Floats | None
+    medium_side_multiplier: Floats | None
 
 
 @message
@@ -77,6 +80,9 @@ class TubeBank:
     thermal_efficiency: Floats | None = None
     fouling: Floats | None = None
     deposit_temperature_rise: Floats | None = None
+    convection_multiplier: Floats | None = None
+    radiation_multiplier: Floats | None = None
+    medium_side_multiplier: Floats | None = None
 
 
 @message
@@ -95,6 +101,9 @@ class Platens:
     utilization: Floats | None
     fouling: Floats | None
     emission_factor: Floats | None
+    convection_multiplier: Floats | None
+    radiation_multiplier: Floats | None
+    medium_side_multiplier: Floats | None
 
 
 @message
@@ -119,6 +128,9 @@ class Tubular:
     passes: Floats
     air_flow_area: Floats | None = None
     utilization: Floats | None = None
+    convection_multiplier: Floats | None = None
+    radiation_multiplier: Floats | None = None
+    medium_side_multiplier: Floats | None = None
 
 
 @message
@@ -159,6 +171,9 @@ class BankDesign:
     utilization: Floats | None
     thermal_efficiency: Floats | None
     fouling: Floats | None
+    deposit_temperature_rise: Floats | None
+    convection_multiplier: Floats | None
+    radiation_multiplier: Floats | None
 
 
 @message
@@ -172,6 +187,9 @@ class TubularDesign:
     gas_velocity: Floats
     passes: Floats
     utilization: Floats | None
+    convection_multiplier: Floats | None
+    radiation_multiplier: Floats | None
+    medium_side_multiplier: Floats | None
 
 
 Design = CastIronDesign | BankDesign | TubularDesign

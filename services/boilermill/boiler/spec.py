@@ -130,9 +130,17 @@ class Radiation:
 @message
 class Limits:
     max_gas_velocity: Floats | None
+    max_air_heater_gas_velocity: Floats | None
     min_gas_velocity: Floats | None
     volume_heat_release: Floats | None
     plan_heat_release: Floats | None
+    min_furnace_outlet_temperature: Floats | None
+    max_steam_quality: Floats | None
+    boiling_margin: Floats | None
+    min_spray_superheat: Floats | None
+    steam_temperature_tolerance: Floats | None
+    max_air_heater_imbalance: Floats | None
+    min_cross_flow_correction: Floats | None
 
 
 @message

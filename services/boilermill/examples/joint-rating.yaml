@@ -31,7 +31,13 @@ boiler:
       window_area: 130
       walls:                       # membrane walls; give tube_diameter and tube_pitch for open ones
         - {name: water walls, area: 1090}
-        - {name: roof, type: superheater, area: 110, heat_flux_ratio: 0.6}
+        - name: roof
+          type: superheater
+          area: 110
+          heat_flux_ratio: 0.6
+          tube_diameter: 32 mm     # these three give its wall temperature
+          wall_thickness: 4 mm
+          parallel_tubes: 340
   gas_path:                        # leakage, fouling and the like default, and are listed as assumptions
     - name: platens
       type: superheater

@@ -47,8 +47,22 @@ def _under_boiler(request: Request, boiler: Boiler, journal: Journal) -> BedAnsw
     )
     spec = replace(request.bed, fuel_flow=supply.fuel_flow)
     _, figures, own = _calculate(prepare(spec, request.fuel, request.ambient, furnace, journal), journal)
+    if (furnace_duty := answer.figures["boiler"]["furnace"]["duty"]) is not None:
+        _check_furnace_duty(figures["bed"]["surface_duty"], furnace_duty, journal)
     closure = Closure(_both(own.mass, answer.closure.mass), _both(own.energy, answer.closure.energy))
     return BedAnswer(supply.fuel_flow, answer.passes, answer.fly_ash_share, answer.figures | figures, closure)
+
+
+def _check_furnace_duty(in_bed: Floats, furnace: Floats, journal: Journal) -> None:
+    journal.warn(
+        in_bed > furnace,
+        "bed_duty_imbalance",
+        "boiler.furnace.outlet_temperature",
+        "leaves the whole furnace {furnace:.0f} kW, but the surface in the bed alone takes {in_bed:.0f} kW; "
+        "the gas must leave cooler than that",
+        furnace=furnace,
+        in_bed=in_bed,
+    )
 
 
 def _air_temperature(request: Request, boiler: Boiler, hot_air: Floats | None, journal: Journal) -> Floats:

@@ -85,11 +85,9 @@ def firing_of(boiler: Boiler, fuel: Fuel, water: WaterSide, journal: Journal) ->
 
 
 def _kind(part: Component) -> str:
-    return (
-        "middlings"
-        if part.rank == "bituminous" and part.product in ("middlings", "slurry")
-        else part.rank or ""
-    )
+    if part.rank == "bituminous" and part.product in ("middlings", "slurry"):
+        return "middlings"
+    return part.rank or ""
 
 
 class _Usual:
@@ -166,11 +164,10 @@ class _Usual:
 
     def fly_ash_share(self) -> Floats:
         path = "boiler.furnace.fly_ash_share"
-        if self.fuel_type != "solid":
-            whole = floats(1)
-            return (
-                whole if self.fuel_type == "gas" else self.journal.assume(path, whole, "oil leaves no slag")
-            )
+        if self.fuel_type == "gas":
+            return floats(1)
+        if self.fuel_type == "liquid":
+            return self.journal.assume(path, floats(1), "oil leaves no slag")
         if self.chamber:
             value = by_heat(self.fuel, lambda part: tables.fly_ash_span(_kind(part), self.tapped)[1], "solid")
             return self.journal.assume(path, value, "Gil 2013, table 2.4.1")
@@ -243,9 +240,8 @@ class _Usual:
         elif section.type == "boiler_bank" or section.construction == "cast_iron":
             value, source = 0.1, "Baryshev and Chunieieva 2020, section 4"
         elif section.construction == "regenerative":
-            value = tables.air_heater_leakage("regenerative", self.size) / sum(
-                s.construction == "regenerative" for s in alike
-            )
+            layers = sum(s.construction == "regenerative" for s in alike)
+            value = tables.air_heater_leakage("regenerative", self.size) / layers
         elif section.type == "air_heater":
             value = tables.air_heater_leakage("tubular", self.size)
         elif section.type in ("superheater", "reheater"):

@@ -11,6 +11,7 @@ from boilermill.boiler.physics.model import Model, Rating
 from boilermill.boiler.physics.output import spray_range
 from boilermill.boiler.physics.plant import given_temperatures
 from boilermill.boiler.physics.tables import within
+from boilermill_shared.acceleration import anderson_estimate
 from boilermill_shared.arrays import Floats, Mask, floats
 
 _MAX_SWEEPS = 80
@@ -58,24 +59,38 @@ def _first_guess(model: Model, given: Floats) -> Floats:
         "superheater": boiling + 70,
         "reheater": boiling + 70,
     }
-    areas = (
-        dict(zip(model.transfer.nodes, np.asarray(model.transfer.surface.area), strict=True))
-        if model.transfer
-        else {}
-    )
+    areas = {}
+    if model.transfer:
+        areas = dict(zip(model.transfer.nodes, np.asarray(model.transfer.surface.area), strict=True))
     for node in boiler.layout.solved:
         if node in areas:
             section = boiler.gas_path[node - 1]
             medium = media.get(section.type, boiling)
-            coefficient = (
-                0.01 if section.type == "air_heater" or section.construction == "cast_iron" else 0.04
-            )
-            guess[node] = medium + (guess[node - 1] - medium) / (
-                1 + coefficient * areas[node] / capacity[node]
-            )
+            is_weak = section.type == "air_heater" or section.construction == "cast_iron"
+            coefficient = 0.01 if is_weak else 0.04  # kW/(m² K)
+            units = coefficient * areas[node] / capacity[node]
+            guess[node] = medium + (guess[node - 1] - medium) / (1 + units)
         elif node:
             guess[node] = guess[node - 1]
     return guess
+
+
+def solve_each(matrices: Floats, right_sides: Floats) -> Floats:
+    """A linear system for each point, which is the first axis. NaN where it has no single solution."""
+    lost = ~np.isfinite(matrices.sum(axis=(1, 2)))
+    try:
+        solutions = np.linalg.solve(_with_identity(matrices, lost), right_sides[:, :, np.newaxis])
+    except np.linalg.LinAlgError:  # numpy gives up all points for one that is singular
+        lost |= np.linalg.slogdet(_with_identity(matrices, lost)).sign == 0
+        solutions = np.linalg.solve(_with_identity(matrices, lost), right_sides[:, :, np.newaxis])
+    solutions[lost] = np.nan
+    return solutions[:, :, 0]
+
+
+def _with_identity(matrices: Floats, where: Mask) -> Floats:
+    if not where.any():
+        return matrices
+    return np.where(where[:, np.newaxis, np.newaxis], np.eye(matrices.shape[1]), matrices)
 
 
 class _Network:
@@ -129,9 +144,8 @@ class _Network:
         by_heat = self._identity + feedback.T[:, :, np.newaxis] * self.upstream
         controls = (state.output.spray > self._spray_range[0]) & (state.output.spray < self._spray_range[1])
         if controls.any():
-            by_heat -= (feedback * self._sprayed[: len(feedback)] * controls).T[
-                :, :, np.newaxis
-            ] * self._in_steam
+            taken_back = feedback * self._sprayed[: len(feedback)] * controls
+            by_heat -= taken_back.T[:, :, np.newaxis] * self._in_steam
         slopes = by_heat * (capacity * self.model.plant.path.arriving).T[:, np.newaxis]
         slopes[:, :, :-1] -= by_heat[:, :, 1:] * capacity[:-1].T[:, np.newaxis]
         slopes[:, self._sections, self._sections - 1] += conductance[1:].T
@@ -139,13 +153,12 @@ class _Network:
         slopes[:, 0, 0] = capacity[0]
         if len(self.solved) < len(residual):
             slopes, residual = slopes[:, self.solved[:, np.newaxis], self.solved], residual[self.solved]
-        lost = ~np.isfinite(slopes.sum(axis=(1, 2))) | (capacity.min(axis=0) <= 0)
-        slopes[lost], residual[:, lost] = np.eye(len(residual)), np.nan
-        return -np.linalg.solve(slopes, residual.T[:, :, np.newaxis])[:, :, 0].T
+        residual[:, capacity.min(axis=0) <= 0] = np.nan
+        return -solve_each(slopes, residual.T).T
 
 
 class _Mixer:
-    """Anderson acceleration (Walker and Ni 2011), each point on its own."""
+    """Anderson acceleration near the solution, and damped steps far from it."""
 
     def __init__(self) -> None:
         self._last: tuple[Floats, Floats, Floats] | None = None
@@ -153,29 +166,16 @@ class _Mixer:
         self._damping: Floats | float = 1.0
 
     def following(self, now: Floats, step: Floats, largest: Floats) -> Floats:
-        target = estimate = now + step
+        target = now + step
         if self._last is not None:
             last_step, last_target, last_largest = self._last
             usable = np.maximum(largest, last_largest) < _ACCELERATED_BELOW
-            self._changes = [
-                ((step - last_step) * usable, target - last_target),
-                *self._changes[: _DEPTH - 1],
-            ]
+            newest = (step - last_step) * usable, target - last_target
+            self._changes = [newest, *self._changes[: _DEPTH - 1]]
             self._damping = np.where(largest > last_largest, 0.5, 1.0)
         self._last = step, target, largest
-        basis: list[tuple[Floats, Floats]] = []
-        for direction, effect in self._changes:  # Gram-Schmidt, the newest first
-            before = (direction * direction).sum(axis=0)
-            for unit, unit_effect in basis:
-                overlap = (direction * unit).sum(axis=0)
-                direction, effect = direction - overlap * unit, effect - overlap * unit_effect
-            after = (direction * direction).sum(axis=0)
-            scale = np.where(after > 1e-4 * before, after**-0.5, 0)
-            basis.append((direction * scale, effect * scale))
-            estimate = estimate - (step * basis[-1][0]).sum(axis=0) * basis[-1][1]
-        trusted = (
-            np.abs(estimate - target).max(axis=0) <= np.minimum(50 * largest, 2 * _ACCELERATED_BELOW)
-        ) & (largest < _ACCELERATED_BELOW)
-        return np.where(
-            trusted, estimate, now + step * (self._damping * np.minimum(_LARGEST_STEP / largest, 1))
-        )
+        estimate = anderson_estimate(target, step, self._changes, independence=1e-2)
+        reach = np.minimum(50 * largest, 2 * _ACCELERATED_BELOW)
+        trusted = (largest < _ACCELERATED_BELOW) & (np.abs(estimate - target).max(axis=0) <= reach)
+        damped = now + step * (self._damping * np.minimum(_LARGEST_STEP / largest, 1))
+        return np.where(trusted, estimate, damped)

@@ -19,9 +19,8 @@ class Thermometer:
 
     def __init__(self, pressure: Floats, size: int) -> None:
         self._pressure = pressure + np.zeros(size)
-        self._saturation = water.saturation_temperature(pressure.ravel()).reshape(pressure.shape) + np.zeros(
-            size
-        )
+        saturation = water.saturation_temperature(pressure.ravel()).reshape(pressure.shape)
+        self._saturation = saturation + np.zeros(size)
         self._enthalpy, self._temperature, self._slope, self._reach = np.zeros((4, *self._pressure.shape))
 
     def temperature(self, enthalpy: Floats) -> Floats:
@@ -42,6 +41,5 @@ class Thermometer:
     def _keep(self, where: Mask, enthalpy: Floats, temperature: Floats) -> None:
         self._enthalpy[where], self._temperature[where] = enthalpy, temperature
         self._slope[where] = np.fmax(1 / water.heat_capacity(self._pressure[where], temperature), 0)
-        self._reach[where] = np.where(
-            np.abs(temperature - self._saturation[where]) < _NEAR_BOILING, 0, _REACH
-        )
+        near_boiling = np.abs(temperature - self._saturation[where]) < _NEAR_BOILING
+        self._reach[where] = np.where(near_boiling, 0, _REACH)

@@ -9,7 +9,7 @@ from boilermill.boiler import spec
 from boilermill.boiler.schema.common import LONGEST_NAME, PartSchema, share, water_pressure
 from boilermill.boiler.schema.furnace import FurnaceSchema
 from boilermill.boiler.schema.layout import CircuitsSchema, LayoutReader
-from boilermill.boiler.schema.rating import LimitsSchema, RadiationSchema
+from boilermill.boiler.schema.rating import LimitsSchema, RadiationSchema, used_limits
 from boilermill.boiler.schema.sections import SectionSchema
 from boilermill.boiler.schema.water import (
     AtomizingSteamSchema,
@@ -117,6 +117,7 @@ class BoilerSchema(PartSchema):
         self._check_circuits_exist(boiler)
         self._check_gas_temperatures(boiler)
         self._check_settings_are_used(boiler)
+        self._check_limits_are_used(boiler)
         return boiler
 
     def _check_settings_are_used(self, boiler: spec.Boiler) -> None:
@@ -127,22 +128,22 @@ class BoilerSchema(PartSchema):
         furnace, constructions = boiler.furnace.geometry, {s.construction for s in boiler.gas_path} - {None}
         if boiler.losses.q6 is not None:
             forbid("furnace", ("slag_temperature",), "losses.q6 is given")
-        if not constructions:
-            forbid("limits", ("max_gas_velocity", "min_gas_velocity"), "no section is rated or designed")
-        if furnace is None:
-            forbid("limits", ("volume_heat_release",), "the furnace has no geometry")
-        if furnace is None or (furnace.plan_area is None and furnace.grate_area is None):
-            forbid("limits", ("plan_heat_release",), "the furnace has no plan_area or grate_area")
         if not constructions & {"tube_bank", "platen", "tubular"}:
             unused = ("deposit_emissivity",) if furnace else tuple(vars(boiler.radiation))
             forbid("radiation", unused, "no rated or designed surface takes the gas's radiation")
         for section in boiler.gas_path:
             if boiler.type == "drum" and section.type in spec.EVAPORATORS and section.geometry:
-                values = {
-                    f"gas_path.{section.name}.geometry.{k}": getattr(section.geometry, k)
-                    for k in ("flow", "passes")
-                }
+                path = f"gas_path.{section.name}.geometry"
+                values = {f"{path}.{key}": getattr(section.geometry, key) for key in ("flow", "passes")}
                 self.forbid(values, tuple(values), "boiling water has one temperature")
+
+    def _check_limits_are_used(self, boiler: spec.Boiler) -> None:
+        given = {key: value for key, value in vars(boiler.limits).items() if value is not None}
+        if not given:
+            return
+        used = used_limits(boiler)
+        unused = {f"limits.{key}": value for key, value in given.items() if not used[key]}
+        self.forbid(unused, tuple(unused), "the case has no figure that it limits")
 
     def _hot_water_type(self, values: dict[str, Any]) -> str:
         steam_keys = ("steam", "drum_pressure", "feedwater", "blowdown", "reheat")

@@ -50,6 +50,9 @@ class BankDesignSchema(TubesSchema):
     utilization = tubes.utilization_field("1, for pure cross flow")
     thermal_efficiency = tubes.efficiency_field()
     fouling = tubes.bank_fouling_field()
+    deposit_temperature_rise = tubes.deposit_rise_field()
+    convection_multiplier = tubes.convection_multiplier_field()
+    radiation_multiplier = tubes.radiation_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.BankDesign:
         self.at_most_one(values, "thermal_efficiency", "fouling")
@@ -68,6 +71,9 @@ class TubularDesignSchema(TubesSchema):
     gas_velocity = _velocity_field(11, "usual for a tubular air heater; unverified")
     passes = tubes.air_passes_field()
     utilization = tubes.utilization_field("0.85; 0.8 in a cold stage on anthracite, peat or oil; unverified")
+    convection_multiplier = tubes.convection_multiplier_field()
+    radiation_multiplier = tubes.radiation_multiplier_field()
+    medium_side_multiplier = tubes.medium_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.TubularDesign:
         self.check_pitches(values, staggered=True)

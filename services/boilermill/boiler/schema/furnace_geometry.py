@@ -6,16 +6,19 @@ from typing import Any
 from boilermill.boiler import geometry
 from boilermill.boiler.schema import tubes
 from boilermill.boiler.schema.common import LONGEST_NAME, PartSchema, factor, share
-from boilermill.boiler.schema.tubes import length
+from boilermill.boiler.schema.tubes import TubesSchema, length
 from boilermill_shared import units
 from boilermill_shared.fields import Block, Choice, Items, Number, Text
+
+_FOR_WALL_TEMPERATURE = "A superheater or reheater wall needs it to report its tubes' temperature."
+_BORE = ("wall_thickness", "parallel_tubes", "medium_side_multiplier")
 
 
 def _fouling_field(source: str) -> Number:
     return factor("Fouling factor ζ", "Коэффициент загрязнения ζ", 0.02, 1, source=source)
 
 
-class WallSchema(PartSchema):
+class WallSchema(TubesSchema):
     name = Text("Name", "Название", longest=LONGEST_NAME, required=True)
     type = Choice(
         ("water", *geometry.STEAM_COOLED, "refractory"),
@@ -27,7 +30,7 @@ class WallSchema(PartSchema):
     )
     area = tubes.area("Wall area", "Площадь стены", required=True)
     tube_diameter = tubes.diameter_field(required=False)
-    tube_pitch = length("Tube pitch", "Шаг труб", 0.01, 1, help="Leave both out for a membrane wall.")
+    tube_pitch = length("Tube pitch", "Шаг труб", 0.01, 1, help="Leave it out for a membrane wall.")
     wall_distance = length(
         "Distance from the tube axes to the lining",
         "Расстояние от оси труб до обмуровки",
@@ -49,6 +52,9 @@ class WallSchema(PartSchema):
         source="1; about 0.6 suits a roof",
         help="For a superheater or reheater wall.",
     )
+    wall_thickness = tubes.thickness_field(help=_FOR_WALL_TEMPERATURE)
+    parallel_tubes = tubes.parallel_tubes_field(help=_FOR_WALL_TEMPERATURE)
+    medium_side_multiplier = tubes.medium_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.Wall:
         self.check_name(values["name"])
@@ -56,8 +62,12 @@ class WallSchema(PartSchema):
         if values["type"] == "refractory":
             self.forbid(values, (*tube_keys, "angle_factor", "fouling_factor"), "refractory takes no heat")
         if values["type"] not in geometry.STEAM_COOLED:
-            self.forbid(values, ("heat_flux_ratio",), "the wall is not cooled by steam")
-        if any(values[key] is not None for key in tube_keys):
+            self.forbid(values, ("heat_flux_ratio", *_BORE), "the wall is not cooled by steam")
+        has_bore = any(values[key] is not None for key in _BORE)
+        if has_bore:
+            self.require(values, ("tube_diameter", *_BORE[:2]), "the steam's heat transfer needs it")
+            self.check_bore(values)
+        if any(values[key] is not None for key in (tube_keys[1:] if has_bore else tube_keys)):
             self.require(values, tube_keys[:2], "the angle factor needs the tubes' diameter and pitch")
             ratio = values["tube_pitch"] / values["tube_diameter"]
             self.refuse(

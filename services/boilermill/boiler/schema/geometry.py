@@ -14,10 +14,6 @@ def _flow_field() -> Choice:
     return Choice(("counter", "parallel"), "Flow against or with the gas", "Схема тока", source="counter")
 
 
-def _parallel_tubes_field(**options: Any) -> Number:
-    return count("Tubes that carry the flow in parallel", "Число параллельно включённых труб", **options)
-
-
 def _gas_flow_area_field(**options: Any) -> Number:
     return tubes.area("Free area for the gas", "Живое сечение для газов", **options)
 
@@ -57,7 +53,7 @@ class TubeBankSchema(TubesSchema):
     tube_length = length("Length of a tube across the duct", "Длина трубы в газоходе", 0.1, 50)
     area = tubes.area("Heating surface", "Поверхность нагрева", source="from the tubes")
     gas_flow_area = _gas_flow_area_field(source="the gaps between the tubes of a row")
-    parallel_tubes = _parallel_tubes_field(help="Needed for steam.")
+    parallel_tubes = tubes.parallel_tubes_field(help="Needed for steam.")
     flow = _flow_field()
     passes = count(
         "Passes across the gas",
@@ -80,14 +76,10 @@ class TubeBankSchema(TubesSchema):
     utilization = tubes.utilization_field("1, for pure cross flow")
     thermal_efficiency = tubes.efficiency_field()
     fouling = tubes.bank_fouling_field()
-    deposit_temperature_rise = Number(
-        units.TEMPERATURE_DIFFERENCE,
-        "Deposit temperature above the medium",
-        "Превышение температуры загрязнённой стенки",
-        least=0,
-        most=600,
-        source="25 to 80 K for water, from the heat flux for steam; unverified",
-    )
+    deposit_temperature_rise = tubes.deposit_rise_field()
+    convection_multiplier = tubes.convection_multiplier_field()
+    radiation_multiplier = tubes.radiation_multiplier_field()
+    medium_side_multiplier = tubes.medium_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.TubeBank:
         self.at_most_one(values, "thermal_efficiency", "fouling")
@@ -101,7 +93,8 @@ class TubeBankSchema(TubesSchema):
             self.forbid(values, ("cavity_factor",), "there is no cavity_depth")
         fins = values["fins"]
         if fins is not None:
-            self.forbid(values, ("cavity_depth", "deposit_temperature_rise"), "fins shield the gas radiation")
+            of_radiation = ("cavity_depth", "deposit_temperature_rise", "radiation_multiplier")
+            self.forbid(values, of_radiation, "fins shield the gas radiation")
             self.refuse(fins.diameter <= values["tube_diameter"], "fins.diameter", "is not above the tube's")
         self.check_pitches(values, values["arrangement"] == "staggered", fins and fins.diameter)
         return geometry.TubeBank(**values)
@@ -116,7 +109,7 @@ class PlatensSchema(TubesSchema):
     longitudinal_pitch = tubes.longitudinal_field()
     tube_diameter = tubes.diameter_field()
     wall_thickness = tubes.thickness_field(required=True)
-    parallel_tubes = _parallel_tubes_field(required=True)
+    parallel_tubes = tubes.parallel_tubes_field(required=True)
     gas_flow_area = _gas_flow_area_field(source="the gaps beside and between the platens")
     flow = _flow_field()
     utilization = tubes.utilization_field("0.85, and less below 4 m/s")
@@ -126,6 +119,9 @@ class PlatensSchema(TubesSchema):
         "Поправочный коэффициент излучения из ширм",
         source="from the fuel; unverified",
     )
+    convection_multiplier = tubes.convection_multiplier_field()
+    radiation_multiplier = tubes.radiation_multiplier_field()
+    medium_side_multiplier = tubes.medium_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.Platens:
         self.check_pitches(values, staggered=False)
@@ -157,6 +153,9 @@ class TubularSchema(TubesSchema):
     passes = tubes.air_passes_field()
     air_flow_area = _air_flow_area_field(source="the gaps between the tubes of a row, in one pass")
     utilization = tubes.utilization_field("0.85; 0.8 in a cold stage on anthracite, peat or oil; unverified")
+    convection_multiplier = tubes.convection_multiplier_field()
+    radiation_multiplier = tubes.radiation_multiplier_field()
+    medium_side_multiplier = tubes.medium_multiplier_field()
 
     def build(self, values: dict[str, Any]) -> geometry.Tubular:
         self.check_pitches(values, staggered=True)

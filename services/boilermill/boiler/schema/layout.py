@@ -66,6 +66,7 @@ class LayoutReader:
         self._check_sprays("reheat", reheat, reheat_is_result)
         medium = self._known_media(duty, water, steam, reheat, air)
         self._check_surfaces(temperature, medium, known_hot_air)
+        self._check_recirculation(temperature)
         solved = [
             n for n in range(self.nodes) if self.rated[n] or (self.types[n] == "duct" and temperature[n])
         ]
@@ -148,11 +149,6 @@ class LayoutReader:
         return known
 
     def _check_surfaces(self, temperature: list[bool], medium: set[int], known_hot_air: bool) -> None:
-        if self.rated[0] and not known_hot_air:
-            self.schema.reject(
-                "hot_air_temperature",
-                "is missing; a rated furnace needs it, so give it or rate the air heater",
-            )
         for node, section in enumerate(self.sections, start=1):
             if section.construction is None:
                 continue
@@ -164,14 +160,18 @@ class LayoutReader:
                     "needs the temperature of what it heats, which depends on a surface of unknown duty; "
                     "give the gas temperatures before and after each surface of its circuit",
                 )
-            if (
-                section.type == "air_heater"
-                and section.geometry
-                and self.values["hot_air_temperature"] is not None
-            ):
+            is_rated_heater = section.type == "air_heater" and section.geometry
+            if is_rated_heater and self.values["hot_air_temperature"] is not None:
                 self.schema.reject(
                     "hot_air_temperature", "is a result where an air heater is rated; remove it"
                 )
+        if self.rated[0] and not known_hot_air:  # last, since a rated air heater may only lack its gas inlet
+            self.schema.reject(
+                "hot_air_temperature",
+                "is missing; a rated furnace needs it, so give it or rate the air heater",
+            )
+
+    def _check_recirculation(self, temperature: list[bool]) -> None:
         for index, stream in enumerate(self.values["recirculation"]):
             sources = self.names[1 : self.nodes]
             if stream.source not in sources:

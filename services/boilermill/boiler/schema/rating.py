@@ -1,9 +1,9 @@
-"""The settings that all rated surfaces share."""
+"""The settings that all surfaces share: radiation, and the limits of the warnings."""
 
 from typing import Any
 
 from boilermill.boiler import spec
-from boilermill.boiler.schema.common import PartSchema, factor, share
+from boilermill.boiler.schema.common import PartSchema, factor, gas_temperature, share
 from boilermill.boiler.schema.tubes import length
 from boilermill_shared import units
 from boilermill_shared.fields import Choice, Number
@@ -50,6 +50,10 @@ def _velocity(label: str, label_ru: str, source: str) -> Number:
     return Number(units.VELOCITY, label, label_ru, least=0, most=100, source=source)
 
 
+def _margin(label: str, label_ru: str, source: str) -> Number:
+    return Number(units.TEMPERATURE_DIFFERENCE, label, label_ru, least=0, most=200, source=source)
+
+
 class LimitsSchema(PartSchema):
     spec = spec.Limits
 
@@ -57,6 +61,11 @@ class LimitsSchema(PartSchema):
         "Highest gas velocity across tubes",
         "Наибольшая скорость газов",
         "from the fly ash of a solid fuel; unverified",
+    )
+    max_air_heater_gas_velocity = _velocity(
+        "Highest gas velocity in an air heater",
+        "Наибольшая скорость газов в воздухоподогревателе",
+        "1.4 times that across tubes; unverified",
     )
     min_gas_velocity = _velocity(
         "Lowest gas velocity", "Наименьшая скорость газов", "3 m/s on solid fuel; unverified"
@@ -77,3 +86,64 @@ class LimitsSchema(PartSchema):
         most=50_000,
         source="from fuel and furnace; unverified",
     )
+    min_furnace_outlet_temperature = gas_temperature(
+        "Lowest gas temperature at the furnace exit",
+        "Наименьшая температура газов на выходе из топки",
+        source="600 °C; unverified",
+    )
+    max_steam_quality = share(
+        "Highest share of steam behind an economizer",
+        "Наибольшее паросодержание за экономайзером",
+        source="none",
+    )
+    boiling_margin = _margin(
+        "Least margin to boiling, of hot water and in cast iron",
+        "Наименьший недогрев до кипения в водогрейном котле и чугунном экономайзере",
+        "20 K",
+    )
+    min_spray_superheat = _margin(
+        "Least superheat behind a spray", "Наименьший перегрев пара за впрыском", "10 K; unverified"
+    )
+    steam_temperature_tolerance = _margin(
+        "Tolerance of a steam temperature that no spray controls",
+        "Допустимое отклонение нерегулируемой температуры пара",
+        "10 K; unverified",
+    )
+    max_air_heater_imbalance = Number(
+        units.PERCENT,
+        "Highest imbalance between the air heater's two sides",
+        "Наибольшая невязка баланса воздухоподогревателя",
+        least=0,
+        most=100,
+        source="5 %",
+    )
+    min_cross_flow_correction = share(
+        "Lowest correction for cross flow", "Наименьшая поправка на перекрёстный ток", source="0.8"
+    )
+
+
+def used_limits(boiler: spec.Boiler) -> dict[str, bool]:
+    """For each limit, whether the case gives the figure that is held against it."""
+    layout, furnace, has_drum = boiler.layout, boiler.furnace.geometry, boiler.type == "drum"
+    blocks = [block for section in boiler.gas_path if (block := section.geometry or section.design)]
+    built = {section.construction for section in boiler.gas_path} - {None}
+    circuits = (boiler.steam_sprays, layout.steam_is_result), (boiler.reheat_sprays, layout.reheat_is_result)
+    sprayed = [one.before for sprays, _ in circuits if sprays for one in sprays.attemperators]
+    has_floor = furnace is not None and (furnace.plan_area is not None or furnace.grate_area is not None)
+    has_gas_side = all(layout.known_duty[stage] for stage in layout.air)
+    return {
+        "max_gas_velocity": bool(built),
+        "max_air_heater_gas_velocity": bool(built & {"tubular", "regenerative"}),
+        "min_gas_velocity": bool(built),
+        "volume_heat_release": furnace is not None,
+        "plan_heat_release": has_floor,
+        "min_furnace_outlet_temperature": layout.known_temperature[0],
+        "max_steam_quality": has_drum and any(layout.known_medium[node] for node in layout.water),
+        "boiling_margin": boiler.hot_water is not None or (has_drum and "cast_iron" in built),
+        "min_spray_superheat": any(layout.known_medium[layout.names.index(name)] for name in sprayed),
+        "steam_temperature_tolerance": any(
+            is_result and (sprays is None or sprays.given is not None) for sprays, is_result in circuits
+        ),
+        "max_air_heater_imbalance": has_gas_side and boiler.hot_air_temperature is not None,
+        "min_cross_flow_correction": any(getattr(block, "passes", None) is not None for block in blocks),
+    }

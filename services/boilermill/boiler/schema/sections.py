@@ -78,7 +78,10 @@ class SectionSchema(PartSchema):
         }
         if kind in STEAM_COOLED:
             self.require(bore, tuple(bore), "the steam's heat transfer needs it")
-        elif kind in spec.EVAPORATORS:
-            self.forbid(bore, tuple(bore), "the water side of this surface has no resistance")
-        elif bank.wall_thickness is not None or bank.parallel_tubes is not None:
+            return
+        unused = {"geometry.medium_side_multiplier": bank.medium_side_multiplier}
+        if kind in spec.EVAPORATORS:
+            unused |= bore
+        self.forbid(unused, tuple(unused), "the water side of this surface has no resistance")
+        if bank.wall_thickness is not None or bank.parallel_tubes is not None:
             self.require(bore, tuple(bore), "the water velocity needs wall_thickness and parallel_tubes")

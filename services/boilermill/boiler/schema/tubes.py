@@ -76,6 +76,39 @@ def bank_fouling_field() -> Number:
     return fouling_field("for staggered banks on solid fuel, from gas velocity and tubes; unverified")
 
 
+def deposit_rise_field() -> Number:
+    return Number(
+        units.TEMPERATURE_DIFFERENCE,
+        "Deposit temperature above the medium",
+        "Превышение температуры загрязнённой стенки",
+        least=0,
+        most=600,
+        source="25 to 80 K for water, from the heat flux for steam; unverified",
+    )
+
+
+def parallel_tubes_field(**options: Any) -> Number:
+    return count("Tubes that carry the flow in parallel", "Число параллельно включённых труб", **options)
+
+
+def _multiplier(label: str, label_ru: str) -> Number:
+    return factor(label, label_ru, 0.1, 5, source="1, the correlation as it stands")
+
+
+def convection_multiplier_field() -> Number:
+    return _multiplier("Multiplier of the gas's convection", "Множитель к теплоотдаче конвекцией")
+
+
+def radiation_multiplier_field() -> Number:
+    return _multiplier("Multiplier of the gas's radiation", "Множитель к теплоотдаче излучением")
+
+
+def medium_multiplier_field() -> Number:
+    return _multiplier(
+        "Multiplier of the steam's or air's coefficient", "Множитель к теплоотдаче к пару или воздуху"
+    )
+
+
 def cast_iron_length_field() -> Number:
     return length("Tube length", "Длина трубы", 1.5, 3, required=True, help="1.5, 2, 2.5 or 3 m.")
 
@@ -109,13 +142,16 @@ class TubesSchema(PartSchema):
                 diameter=1000 * diameter,
             )
         if values.get("wall_thickness") is not None:
-            self.refuse(
-                values["wall_thickness"] > 0.4 * values["tube_diameter"],
-                "wall_thickness",
-                "{thickness:g} mm leaves next to no bore in a tube of {diameter:g} mm",
-                thickness=1000 * values["wall_thickness"],
-                diameter=1000 * values["tube_diameter"],
-            )
+            self.check_bore(values)
+
+    def check_bore(self, values: dict[str, Any]) -> None:
+        self.refuse(
+            values["wall_thickness"] > 0.4 * values["tube_diameter"],
+            "wall_thickness",
+            "{thickness:g} mm leaves next to no bore in a tube of {diameter:g} mm",
+            thickness=1000 * values["wall_thickness"],
+            diameter=1000 * values["tube_diameter"],
+        )
 
     def check_cast_iron_length(self, tube_length: Floats) -> None:
         self.refuse(

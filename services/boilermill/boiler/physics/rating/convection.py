@@ -18,6 +18,9 @@ class Nusselt(NamedTuple):
     reynolds_exponent: Value
     prandtl_exponent: Value
 
+    def times(self, multiplier: Value) -> "Nusselt":
+        return self._replace(factor=self.factor * multiplier)
+
     def at(self, reynolds: Floats, prandtl: Floats) -> Floats:
         return self.factor * reynolds**self.reynolds_exponent * prandtl**self.prandtl_exponent
 
@@ -27,6 +30,8 @@ STAGGERED_SHAPES = (0.1, 4.5)
 LEAST_TURBULENT_REYNOLDS = 1e4
 LEAST_CHANNEL_REYNOLDS = 2.3e3  # air heaters work below 1e4 by the same formula, but not in laminar flow
 LEAST_PACKING_REYNOLDS = 1e3  # unverified
+FIN_RATIOS = (1.0, 39.0)  # unverified
+LARGEST_FIN_RATIO = 70.0  # just beyond it the correlation turns negative
 CAST_IRON_VELOCITIES = (6.0, 9.0)
 
 

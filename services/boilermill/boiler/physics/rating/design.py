@@ -29,6 +29,7 @@ _MOST_ROWS = 1000
 class Designed(NamedTuple):
     transfer: Transfer
     rates: Rates
+    geometry: shapes.Geometry  # as it would be built
     figures: Figures
 
 
@@ -73,11 +74,11 @@ class _Sizer:
         whole = np.maximum(np.round(columns), 1)
         velocity = design.gas_velocity * columns / whole
         slower = cast_iron_coefficient(_ONE, design.gas_velocity) / cast_iron_coefficient(_ONE, velocity)
-        tubes = np.maximum(np.ceil(needed * slower - 1e-6), whole)
+        required = needed * slower
+        tubes = np.maximum(np.ceil(required - 1e-6), whole)
         geometry = replace(exact, tubes_per_row=whole, tubes=tubes)
-        return Designed(
-            transfer, rates, _figures(geometry, tubes, np.ceil(tubes / whole), tubes * area, velocity)
-        )
+        figures = _figures(geometry, tubes, np.ceil(tubes / whole), tubes * area, velocity)
+        return Designed(transfer, rates, geometry, figures | {"required_area": required * area})
 
     def bank(self, design: shapes.BankDesign) -> Designed:
         """Whole rows for the chosen velocity, then the tube length that gives the duty with them."""
@@ -95,6 +96,9 @@ class _Sizer:
             utilization=design.utilization,
             thermal_efficiency=design.thermal_efficiency,
             fouling=design.fouling,
+            deposit_temperature_rise=design.deposit_temperature_rise,
+            convection_multiplier=design.convection_multiplier,
+            radiation_multiplier=design.radiation_multiplier,
         )
         rows = self._solve(lambda rows: replace(bank, rows=rows), 0.5, _MOST_ROWS, "rows")
         return self._with_length(replace(bank, rows=np.maximum(np.round(rows), 1)))
@@ -115,6 +119,9 @@ class _Sizer:
             _ONE,
             design.passes,
             utilization=design.utilization,
+            convection_multiplier=design.convection_multiplier,
+            radiation_multiplier=design.radiation_multiplier,
+            medium_side_multiplier=design.medium_side_multiplier,
         )
         return self._with_length(heater)
 
@@ -125,7 +132,9 @@ class _Sizer:
         sized = replace(geometry, tube_length=length)
         transfer, rates = self._rate(sized)
         tubes, area = np.asarray(sized.tubes_per_row) * sized.rows, np.asarray(transfer.surface.area)[0]
-        return Designed(transfer, rates, _figures(sized, tubes, sized.rows, area, rates.gas_velocity[0]))
+        return Designed(
+            transfer, rates, sized, _figures(sized, tubes, sized.rows, area, rates.gas_velocity[0])
+        )
 
     def _rate(self, geometry: shapes.Geometry) -> tuple[Transfer, Rates]:
         state = self.state

@@ -44,11 +44,9 @@ class DirectRadiation:
 
     def _platens(self, node: int, platens: Platens, row: int, journal: Journal) -> _Passage:
         fuel, fuel_type = self.plant.fuel, self.plant.firing.fuel_type
-        usual = (
-            0.7
-            if fuel_type == "gas"
-            else by_heat(fuel, lambda p: 0.2 if p.rank == "shale" else 0.5, fuel_type)
-        )
+        usual: Value = 0.7
+        if fuel_type != "gas":
+            usual = by_heat(fuel, lambda part: 0.2 if part.rank == "shale" else 0.5, fuel_type)
         path = f"{self.plant.boiler.node_path(node)}.geometry.emission_factor"
         factor = journal.default(
             platens.emission_factor, path, usual, "normative method, by fuel; unverified"

@@ -17,6 +17,7 @@ from boilermill.boiler.physics.tables import stack, within
 from boilermill_shared.arrays import Floats, floats
 from boilermill_shared.enthalpy import MAX_TEMPERATURE
 from boilermill_shared.journal import Journal
+from boilermill_shared.messages.fuel import Component
 from boilermill_shared.streams import AIR_OXYGEN, ZERO_CELSIUS, Value
 
 PATH = "boiler.furnace.geometry"
@@ -28,6 +29,7 @@ _COKE = {
     "1998": {"anthracite": 0.25, "lean": 0.25, "bituminous": 0.2, "brown": 0.1, "peat": 0.1, "shale": 0.1},
     "1973": {"anthracite": 1.0, "lean": 1.0, "bituminous": 0.5, "brown": 0.5, "peat": 0.5, "shale": 0.5},
 }
+_FOULING = {"solid": 0.45, "liquid": 0.55, "gas": 0.65, "grate": 0.6}
 _SMALL_GAS_BOILER = 35 / 3.6  # kg/s
 
 
@@ -61,6 +63,10 @@ def wall_angle_factor(relative_pitch: Floats, relative_distance: Floats | None) 
     return floats(sum(weight * curve for weight, curve in zip(weights, curves, strict=True)))
 
 
+def _carbon_hydrogen(part: Component) -> Value:
+    return 0.0 if part.carbon_hydrogen_ratio is None else part.carbon_hydrogen_ratio
+
+
 class Furnace:
     """What does not change with the temperatures."""
 
@@ -88,11 +94,7 @@ class Furnace:
         if self.solid:
             self._coke = self._coke_absorption()
         else:
-            ratios = {
-                id(p): 0.0 if p.carbon_hydrogen_ratio is None else p.carbon_hydrogen_ratio
-                for p in plant.fuel.components
-            }
-            self._carbon_hydrogen = by_heat(plant.fuel, lambda part: ratios[id(part)])
+            self._carbon_hydrogen = by_heat(plant.fuel, _carbon_hydrogen)
 
     def flame(self, state: State) -> Flame:
         balance, gas = state.balance, self._absorber
@@ -101,9 +103,8 @@ class Furnace:
         adiabatic = np.fmin(self.gas.with_enthalpy(balance.furnace_input).temperature, MAX_TEMPERATURE)
         kelvin, hottest = outlet + ZERO_CELSIUS, adiabatic + ZERO_CELSIUS
         capacity = state.output.burnt_flow * balance.heats[0] / (adiabatic - outlet)  # φ Bp Vc
-        boltzmann = capacity / (
-            radiation.STEFAN_BOLTZMANN * self.thermal_efficiency * self.wall_area * hottest**3
-        )
+        radiating = radiation.STEFAN_BOLTZMANN * self.thermal_efficiency * self.wall_area
+        boltzmann = capacity / (radiating * hottest**3)
         clear = gas.gas_absorption(kelvin)
         if self.solid:
             absorption = clear + gas.ash_absorption(kelvin) + self._coke
@@ -123,9 +124,8 @@ class Furnace:
             leaving = exit_kelvin_1998(hottest, self.position_factor, boltzmann, bouguer)
         else:
             through, grate = 1 - emissivity, self._grate_share
-            whole = (emissivity + through * grate) / (
-                1 - through * (1 - self.thermal_efficiency) * (1 - grate)
-            )
+            reflected = through * (1 - self.thermal_efficiency) * (1 - grate)
+            whole = (emissivity + through * grate) / (1 - reflected)
             leaving = exit_kelvin_1973(hottest, self.position_factor, boltzmann, whole)
         return Flame(leaving - ZERO_CELSIUS, boltzmann, bouguer, emissivity)
 
@@ -139,12 +139,10 @@ class Furnace:
     def _measure_walls(self) -> None:
         """F, H_rad, ψ, and the shares of the radiation that the window and the steam-cooled walls take."""
         geometry, window = self.geometry, self.geometry.window_area
-        usual = (
-            0.6 if self.grate else {"solid": 0.45, "liquid": 0.55, "gas": 0.65}[self.plant.firing.fuel_type]
-        )
+        usual = _FOULING["grate" if self.grate else self.plant.firing.fuel_type]
         fouling = self._default("fouling_factor", usual, "normative method, by fuel and furnace")
         cooled = [wall for wall in geometry.walls if wall.type != "refractory"]
-        surfaces = {wall.name: self._angle_factor(wall) * wall.area for wall in cooled}
+        self.wall_surfaces = surfaces = {wall.name: self._angle_factor(wall) * wall.area for wall in cooled}
         self.window_factor = self._window_factor()
         self.wall_area = window + sum(wall.area for wall in geometry.walls)
         if geometry.grate_area is not None:
@@ -157,14 +155,12 @@ class Furnace:
 
         shares: list[Value] = [0.0]
         if self.plant.boiler.gas_path[0].type not in ("air_heater", "duct"):
-            shares[0] = (
-                self.window_factor * self._default("window_flux_ratio", 0.8, "normative method") * window
-            )
+            flux_ratio = self._default("window_flux_ratio", 0.8, "normative method")
+            shares[0] = self.window_factor * flux_ratio * window
         for wall in geometry.steam_walls:
             path = f"{PATH}.walls.{wall.name}.heat_flux_ratio"
-            shares.append(
-                self.journal.default(wall.heat_flux_ratio, path, 1, "the mean") * surfaces[wall.name]
-            )
+            flux_ratio = self.journal.default(wall.heat_flux_ratio, path, 1, "the mean")
+            shares.append(flux_ratio * surfaces[wall.name])
         self.shares = stack(shares) / self.radiant_area
         self.journal.refuse(
             self.shares.sum(axis=0) > 0.9,
@@ -199,27 +195,24 @@ class Furnace:
 
     def _position_1998(self) -> Floats:
         """M = M0 (1 - 0.4 X) r_v^(1/3); the ballast r_v counts all returned gas."""
-        fuel = self.plant.fuel
-        assert fuel.products is not None
-        dry = (
-            fuel.products.co2 + fuel.products.so2 + fuel.products.n2 + (1 - AIR_OXYGEN) * fuel.theoretical_air
-        )
+        products, air = self.plant.fuel.products, self.plant.fuel.theoretical_air
+        assert products is not None
+        dry = products.co2 + products.so2 + products.n2 + (1 - AIR_OXYGEN) * air
         if self.grate:
             base = 0.46 * (1 + self._grate_share)
         else:
             level, layout = self._burners()
-            base = 0.36 if layout == "floor" else 0.40
-            if self.solid:
-                base = (
-                    0.44
-                    if self.plant.firing.furnace_type == "slag_tap"
-                    else 0.42
-                    if layout == "front"
-                    else 0.46
-                )
-            base = base * (1 - 0.4 * level)
+            base = self._base_position(layout) * (1 - 0.4 * level)
         source = "normative method of 1998, from the burners and the gas's ballast"
         return self._default("flame_position_factor", base * (self.gas.volume / dry) ** (1 / 3), source)
+
+    def _base_position(self, layout: str) -> float:
+        """M0 of a furnace with burners."""
+        if not self.solid:
+            return 0.36 if layout == "floor" else 0.40
+        if self.plant.firing.furnace_type == "slag_tap":
+            return 0.44
+        return 0.42 if layout == "front" else 0.46
 
     def _position_1973(self) -> Floats:
         source = "normative method of 1973; its shifts by fuel, burners and size are unverified"

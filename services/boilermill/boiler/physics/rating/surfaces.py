@@ -62,6 +62,7 @@ class Surface(NamedTuple):
     medium_flow_area: Value = 1.0
     medium_diameter: Value = 1.0
     medium_weight: Value = 1.0  # α2's share on the gas side's area
+    steam_multiplier: Value = 1.0
     air_factor: Value = 0.0  # the air side's `Nusselt`
     air_reynolds_exponent: Value = 0.0
     air_prandtl_exponent: Value = 0.0
@@ -97,6 +98,10 @@ def block_path(plant: Plant, node: int) -> str:
     return f"{section.path}.{'design' if section.design else 'geometry'}"
 
 
+def multiplier(given: Floats | None, path: str, journal: Journal) -> Floats:
+    return journal.default(given, path, 1, "the correlation as it stands")
+
+
 class _Builder:
     def __init__(self, plant: Plant, node: int, journal: Journal) -> None:
         self.plant, self.node, self.journal = plant, node, journal
@@ -107,19 +112,21 @@ class _Builder:
     def default(self, given: Floats | None, key: str, value: Value, source: str) -> Floats:
         return self.journal.default(given, f"{self.path}.{key}", value, source)
 
+    def multiplier(self, geometry: shapes.Geometry, of: str) -> Floats:
+        return multiplier(getattr(geometry, f"{of}_multiplier"), f"{self.path}.{of}_multiplier", self.journal)
+
     def tube_bank(self, bank: shapes.TubeBank) -> Surface:
         diameter, fins, is_staggered = bank.tube_diameter, bank.fins, bank.arrangement == "staggered"
         sigma1, sigma2 = bank.transverse_pitch / diameter, bank.longitudinal_pitch / diameter
         gap: Floats = bank.transverse_pitch - diameter
         ratio: Value = 1.0
         if fins:
-            ratio = convection.fin_ratio(diameter, fins)
+            ratio = self._fin_ratio(diameter, fins)
             gap = gap - (fins.diameter - diameter) * fins.thickness / fins.pitch
             nusselt = convection.finned(sigma1, sigma2, bank.rows, ratio, is_staggered)
         else:
-            nusselt = (convection.staggered if is_staggered else convection.in_line)(
-                sigma1, sigma2, bank.rows
-            )
+            correlation = convection.staggered if is_staggered else convection.in_line
+            nusselt = correlation(sigma1, sigma2, bank.rows)
         area, flow_area = bank.area, bank.gas_flow_area
         if bank.tubes_per_row is not None and bank.tube_length is not None:
             row = bank.tubes_per_row * bank.tube_length
@@ -131,13 +138,15 @@ class _Builder:
             bore = _bore(diameter, bank.wall_thickness, bank.parallel_tubes)
             if fins:
                 bore["medium_weight"] = bore["medium_diameter"] / (diameter * ratio)
+        if self.type in shapes.STEAM_COOLED:
+            bore["steam_multiplier"] = self.multiplier(bank, "medium_side")
         return Surface(
             area,
             flow_area,
             diameter,
-            *nusselt,
+            *nusselt.times(self.multiplier(bank, "convection")),
             layer=0.9 * diameter * (4 / np.pi * sigma1 * sigma2 - 1),
-            radiation_weight=0.0 if fins else 1.0,
+            radiation_weight=0.0 if fins else self.multiplier(bank, "radiation"),
             cavity=self._cavity(bank),
             utilization=self.default(
                 bank.utilization, "utilization", 1, "pure cross flow; 0.95 suits mixed flow"
@@ -158,14 +167,16 @@ class _Builder:
         source = (
             "a guess within 0.003 to 0.02; unverified" if self.fuel_type == "solid" else "normative method"
         )
+        nusselt = convection.in_line(spacing / diameter, pitch / diameter, platens.depth / pitch)
         return Surface(
             2 * angle_factor * platens.height * platens.depth * platens.platens,
             flow_area,
             diameter,
-            *convection.in_line(spacing / diameter, pitch / diameter, platens.depth / pitch),
+            *nusselt.times(self.multiplier(platens, "convection")),
             convection_weight=np.pi * diameter / (2 * pitch * angle_factor),
             layer=1.8 / (1 / platens.height + 1 / platens.depth + 1 / spacing),
-            radiation_weight=1.0,
+            radiation_weight=self.multiplier(platens, "radiation"),
+            steam_multiplier=self.multiplier(platens, "medium_side"),
             utilization=1.0 if platens.utilization is None else platens.utilization,
             fouling=self.default(platens.fouling, "fouling", usual, source),
             deposit_by_flux=1.0,
@@ -181,13 +192,15 @@ class _Builder:
         if air_area is None:
             air_area = heater.tubes_per_row * (heater.transverse_pitch - diameter) * length / heater.passes
         is_cold = self.node == self.plant.boiler.layout.air[0]
+        self.journal.refuse(
+            is_cold and heater.radiation_multiplier is not None,
+            f"{self.path}.radiation_multiplier",
+            "would not be used, since the gas's radiation does not count in the air's first stage; remove it",
+        )
 
         def usual(part: Component) -> float:
-            return (
-                0.8
-                if is_cold and (part.type == "liquid" or rank_row(part) in ("anthracite", "peat"))
-                else 0.85
-            )
+            clogs = part.type == "liquid" or rank_row(part) in ("anthracite", "peat")
+            return 0.8 if is_cold and clogs else 0.85
 
         source = "normative method, without intermediate tube sheets (0.1 to 0.15 less with them); unverified"
         air = convection.staggered(
@@ -197,13 +210,13 @@ class _Builder:
             np.pi * (diameter + bore) / 2 * length * tubes,
             np.pi / 4 * bore**2 * tubes,
             bore,
-            *convection.channel(length, bore),
+            *convection.channel(length, bore).times(self.multiplier(heater, "convection")),
             layer=0.9 * bore,
-            radiation_weight=0.0 if is_cold else 1.0,
+            radiation_weight=0.0 if is_cold else self.multiplier(heater, "radiation"),
             thermal_efficiency=self.default(
                 heater.utilization, "utilization", by_heat(self.plant.fuel, usual, self.fuel_type), source
             ),
-            **_air_side(air_area, diameter, air),
+            **_air_side(air_area, diameter, air.times(self.multiplier(heater, "medium_side"))),
         )
 
     def regenerative(self, heater: shapes.Regenerative) -> Surface:
@@ -234,6 +247,18 @@ class _Builder:
             **_air_side(heater.air_flow_area, channel, nusselt),
         )
 
+    def _fin_ratio(self, diameter: Floats, fins: shapes.Fins) -> Floats:
+        ratio = convection.fin_ratio(diameter, fins)
+        self.journal.refuse(
+            ratio > convection.LARGEST_FIN_RATIO,
+            f"{self.path}.fins",
+            "make the surface {ratio:.0f} times the bare tube's, and the correlation gives no heat transfer "
+            "above {limit:.0f}; check their diameter and pitch",
+            ratio=ratio,
+            limit=convection.LARGEST_FIN_RATIO,
+        )
+        return ratio
+
     def _counter(self, flow: str | None) -> float:
         boils = self.plant.boiler.type == "drum" and self.type in ("festoon", "boiler_bank")
         if flow is None and not boils and self.path.endswith("geometry"):
@@ -257,13 +282,12 @@ class _Builder:
             # A fit to the 1973 chart, for 3 to 18 m/s. The rating records the value that it comes to.
             size = np.maximum(5.26 + np.log(bank.tube_diameter) / 0.7676, 0)
             steam_cooled = self.type in shapes.STEAM_COOLED
+            anthracite = by_heat(fuel, lambda part: float(part.rank == "anthracite"), "solid")
+            fineness = by_heat(fuel, lambda part: 0.7 if rank_row(part) == "peat" else 1, "solid")
             return {
-                "fouling": 0.0026 * steam_cooled
-                + by_heat(fuel, lambda p: 0.0017 * (p.rank == "anthracite"), "solid"),
+                "fouling": 0.0026 * steam_cooled + 0.0017 * anthracite,
                 "hot_fouling": 0.0 if steam_cooled else 0.0017,
-                "ash_fouling": 0.0126
-                * size
-                * by_heat(fuel, lambda p: 0.7 if rank_row(p) == "peat" else 1, "solid"),
+                "ash_fouling": 0.0126 * size * fineness,
                 "fouling_decay": np.log(10) * (0.052 + 0.094 / sigma2**4),
             }
         source = "normative method of 1998, by fuel"
@@ -278,20 +302,15 @@ class _Builder:
         if bank.deposit_temperature_rise is not None:
             return {"deposit_rise": bank.deposit_temperature_rise}
         if self.type in shapes.STEAM_COOLED:
-            by_resistance = bank.fouling is not None or (
-                bank.thermal_efficiency is None
-                and self.fuel_type == "solid"
-                and bank.arrangement == "staggered"
-            )
+            charted = self.fuel_type == "solid" and bank.arrangement == "staggered"
+            by_resistance = bank.fouling is not None or (charted and bank.thermal_efficiency is None)
             resistance = 0.0 if by_resistance else _DEPOSIT_RESISTANCE[self.fuel_type]
             return {"deposit_by_flux": 1.0, "deposit_resistance": resistance}
         if self.fuel_type == "gas":
             return {"deposit_rise": 25.0}
-        return (
-            {"deposit_rise": 80.0}
-            if self.type == "festoon"
-            else {"deposit_rise": 25.0, "hot_deposit_rise": 35.0}
-        )
+        if self.type == "festoon":
+            return {"deposit_rise": 80.0}
+        return {"deposit_rise": 25.0, "hot_deposit_rise": 35.0}
 
 
 def _solid_efficiency(part: Component) -> float:

@@ -77,11 +77,10 @@ class Transfer:
         self.vapor_share = gas.h2o / gas.volume
         self._velocity = gas.volume / (ZERO_CELSIUS * surface.gas_flow_area) + np.zeros(journal.size)
         self._prepare_radiation(any(np.any(one.radiation_weight) for one in surfaces), journal)
-        self.isobars = (
-            SteamIsobars(pressure[:, self.nodes[self.steam]].mean(axis=0)) if self.steam.size else None
-        )
+        steam_pressure = pressure[:, self.nodes[self.steam]].mean(axis=0)
+        self.isobars = SteamIsobars(steam_pressure) if self.steam.size else None
         self._steam_side = _picked(
-            surface, self.steam, "medium_flow_area", "medium_diameter", "medium_weight"
+            surface, self.steam, "medium_flow_area", "medium_diameter", "medium_weight", "steam_multiplier"
         )
         self._air_side = _picked(
             surface, self.air, "medium_flow_area", "medium_diameter", "medium_weight", "air_heating_exponent"
@@ -185,9 +184,8 @@ class Transfer:
         surface, gas = self.surface, flue_gas_properties(temperature, self.vapor_share)
         reynolds = velocity * surface.diameter / gas.viscosity
         nusselt = surface.gas_factor * reynolds**surface.gas_reynolds_exponent
-        coefficient = (
-            nusselt * gas.prandtl**surface.gas_prandtl_exponent * gas.conductivity / surface.diameter
-        )
+        nusselt = nusselt * gas.prandtl**surface.gas_prandtl_exponent
+        coefficient = nusselt * gas.conductivity / surface.diameter
         for row, geometry in enumerate(self.geometries):
             if isinstance(geometry, shapes.CastIron):
                 coefficient[row] = convection.cast_iron_coefficient(
@@ -213,10 +211,10 @@ class Transfer:
         media = state.media
         resistance, velocity, reynolds = np.zeros((3, *medium.shape))
         if self.isobars is not None:
-            nodes, (flow_area, bore, weight) = self.nodes[self.steam], self._steam_side
+            nodes, (flow_area, bore, weight, multiplier) = self.nodes[self.steam], self._steam_side
             inlet, outlet = media.enthalpy[:, nodes]
             coefficient = self.isobars.coefficient((inlet + outlet) / 2, media.flow[nodes] / flow_area, bore)
-            resistance[self.steam] = 1 / (weight * coefficient)
+            resistance[self.steam] = 1 / (weight * multiplier * coefficient)
         if not self.air.size:
             return resistance, velocity, reynolds
         flow_area, diameter, weight, heating = self._air_side
@@ -235,10 +233,8 @@ class Transfer:
         if self._crossed.size:
             rows = self._crossed
             gas, medium = gas_units[rows], medium_units[rows]
-            outside, inside = (
-                np.where(self._air_outside, medium, gas),
-                np.where(self._air_outside, gas, medium),
-            )
+            outside = np.where(self._air_outside, medium, gas)
+            inside = np.where(self._air_outside, gas, medium)
             correction[rows] = exchange.cross_flow_correction(outside, inside, self._passes)
         return correction
 

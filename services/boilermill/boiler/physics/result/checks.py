@@ -8,15 +8,14 @@ import numpy as np
 from boilermill.boiler.physics.heat_balance import HeatBalance
 from boilermill.boiler.physics.plant import Plant
 from boilermill.boiler.physics.result.dew_point import acid_dew_point
+from boilermill.boiler.physics.result.limits import limit_of
 from boilermill.boiler.physics.state import State
 from boilermill_shared.arrays import Floats
 from boilermill_shared.design_tables import casing_loss
 from boilermill_shared.journal import Journal
 
-AIR_HEATER_TOLERANCE = 5.0  # %
-LEAST_LOAD = 0.3
+_LOADS = (0.3 - 1e-9, 1.2 + 1e-9)
 _SMALLEST_CHARTED = 2.5 / 3.6 - 1e-9  # kg/s
-_LEAST_FURNACE_EXIT = 600.0  # °C
 _ROUNDING = 1e-6  # of the useful heat
 
 
@@ -37,7 +36,9 @@ def check_efficiency(plant: Plant, balance: HeatBalance, final: bool, journal: J
 def check_balance(state: State, journal: Journal) -> None:
     _check_air(state, journal)
     _check_furnace(state, journal)
-    _check_ash(state, journal)
+    if state.plant.boiler.layout.known_temperature[0]:
+        _check_cold_furnace(state, journal)
+        _check_ash(state, journal)
     for node in range(1, len(state.balance.temperatures)):
         _check_section(state, node, journal)
     _check_air_heater(state, journal)
@@ -84,21 +85,24 @@ def _check_furnace(state: State, journal: Journal) -> None:
         temperature=temperature,
         adiabatic=adiabatic,
     )
+
+
+def _check_cold_furnace(state: State, journal: Journal) -> None:
+    least = limit_of(state, "min_furnace_outlet_temperature", 600, journal)
     journal.warn(
-        boiler.layout.known_temperature[0] & (state.balance.temperatures[0] < _LEAST_FURNACE_EXIT),
+        state.balance.temperatures[0] < least,
         "cold_furnace",
         "boiler.furnace",
-        "the gas leaves the furnace at {gas:.0f} °C, below 600 °C: the flame may not hold, and the furnace "
-        "formula is not meant for it",
+        "the gas leaves the furnace at {gas:.0f} °C, below {limit:g} °C: the flame may not hold, and the "
+        "furnace formula is not meant for it",
         gas=state.balance.temperatures[0],
+        limit=least,
     )
 
 
 def _check_ash(state: State, journal: Journal) -> None:
     """The furnace exit against softening ash, and the first dense bank against slagging."""
     boiler, components = state.plant.boiler, state.plant.fuel.components
-    if not boiler.layout.known_temperature[0]:
-        return
     if (limit := _lowest(part.ash_deformation_temperature for part in components)) is not None:
         journal.warn(
             state.balance.temperatures[0] > limit,
@@ -195,14 +199,16 @@ def _check_air_heater(state: State, journal: Journal) -> None:
         )
     gas_side, air_side = air_heater_duties(state)
     if given is not None and gas_side is not None and air_side is not None:
+        most = limit_of(state, "max_air_heater_imbalance", 5, journal)
         journal.warn(
-            np.abs(gas_side - air_side) > AIR_HEATER_TOLERANCE / 100 * air_side,
+            np.abs(gas_side - air_side) > most / 100 * air_side,
             "air_heater_imbalance",
             "boiler.hot_air_temperature",
-            "the air heater's gas gives {gas:.0f} kW but its air takes {air:.0f} kW, more than 5 % apart; "
-            "the gas temperatures would heat the air to {reached:.0f} °C",
+            "the air heater's gas gives {gas:.0f} kW but its air takes {air:.0f} kW, more than {limit:g} % "
+            "apart; the gas temperatures would heat the air to {reached:.0f} °C",
             gas=gas_side,
             air=air_side,
+            limit=most,
             reached=state.media.temperature[1, layout.air[-1]],
         )
 
@@ -241,7 +247,7 @@ def _check_exit_gas(state: State, journal: Journal) -> None:
 def _check_operation(state: State, journal: Journal) -> None:
     boiler, water = state.plant.boiler, state.plant.water
     journal.warn(
-        (water.load < LEAST_LOAD) | (water.load > 1.2),
+        (water.load < _LOADS[0]) | (water.load > _LOADS[1]),
         "load_out_of_range",
         "boiler.steam.flow" if boiler.steam else "boiler.hot_water",
         "the load is {load:.0f} % of the rated output; the method holds from 30 to 120 %",

@@ -7,7 +7,7 @@ from boilermill.boiler.physics.result.checks import air_heater_duties
 from boilermill.boiler.physics.result.dew_point import acid_dew_point
 from boilermill.boiler.physics.result.steam_checks import overheats, steam_quality
 from boilermill.boiler.physics.state import State
-from boilermill.boiler.spec import EVAPORATORS, Sprays
+from boilermill.boiler.spec import EVAPORATORS, Section, Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
 from boilermill_shared.figures import Figures, Only
@@ -17,15 +17,20 @@ from boilermill_shared.journal import Journal
 def balance_figures(state: State, journal: Journal) -> Figures:
     plant, balance, boiler = state.plant, state.balance, state.plant.boiler
     fuel, firing, layout = plant.fuel, plant.firing, boiler.layout
-    latent = None if fuel.hhv is None else fuel.hhv - fuel.lhv
+    on_hhv = None
+    if fuel.hhv is not None:
+        on_hhv = balance.efficiency / (1 + (fuel.hhv - fuel.lhv) / plant.available_heat)
+    circuits = {
+        key: [layout.names[surface] for surface in circuit]
+        for key in ("water", "steam", "reheat", "air")
+        if (circuit := getattr(layout, key))
+    }
     gas = _GasFigures(state)
     return {
         "type": boiler.type,
         "load": plant.water.load,
         "efficiency": balance.efficiency,
-        "efficiency_hhv": None
-        if latent is None
-        else balance.efficiency / (1 + latent / plant.available_heat),
+        "efficiency_hhv": on_hhv,
         "useful_heat": state.output.useful_heat,
         "fuel_flow": state.fuel_flow,
         "burnt_fuel_flow": state.output.burnt_flow,
@@ -52,12 +57,7 @@ def balance_figures(state: State, journal: Journal) -> Figures:
             for node, section in enumerate(boiler.gas_path, 1)
         },
         "exit_gas": gas.exit(journal),
-        "circuits": {
-            key: [layout.names[surface] for surface in circuit]
-            for key in ("water", "steam", "reheat", "air")
-            if (circuit := getattr(layout, key))
-        }
-        or None,
+        "circuits": circuits or None,
     }
 
 
@@ -118,14 +118,14 @@ def _reheat(state: State) -> Figures | None:
     temperature, spray = given.outlet.temperature, state.output.reheat_spray
     if state.plant.boiler.layout.reheat_is_result:
         temperature = if97.temperature(given.outlet.pressure, enthalpy)
+    duty = side.flow * (enthalpy - side.inlet_enthalpy) + spray * (enthalpy - state.plant.water.feed_enthalpy)
     return {
         "flow": side.flow,
         "inlet_temperature": given.inlet.temperature,
         "outlet_temperature": temperature,
         "inlet_enthalpy": side.inlet_enthalpy,
         "outlet_enthalpy": enthalpy,
-        "duty": side.flow * (enthalpy - side.inlet_enthalpy)
-        + spray * (enthalpy - state.plant.water.feed_enthalpy),
+        "duty": duty,
         **_sprays(state, given.sprays, spray),
     }
 
@@ -141,14 +141,14 @@ def _hot_water(state: State) -> Figures:
     given, water = state.plant.boiler.hot_water, state.plant.water
     assert given is not None
     outlet = given.outlet_temperature
+    if outlet is None:
+        outlet = if97.temperature(water.outlet_pressure, water.outlet_enthalpy)
     return {
         "hot_water": {
             "flow": water.flow,
             "pressure": water.outlet_pressure,
             "inlet_temperature": given.inlet_temperature,
-            "outlet_temperature": (
-                if97.temperature(water.outlet_pressure, water.outlet_enthalpy) if outlet is None else outlet
-            ),
+            "outlet_temperature": outlet,
         }
     }
 
@@ -194,7 +194,7 @@ def _section(state: State, node: int) -> Figures:
     heats = section.type != "duct"
     figures = {
         "type": section.type,
-        "mode": "rated" if section.geometry else "designed" if section.design else "balance",
+        "mode": _mode(section),
         "medium": medium_name(boiler.type, section.type),
         "leakage": state.plant.path.leakage[node],
         "inlet_temperature": temperatures[node - 1] if layout.known_temperature[node - 1] else None,
@@ -206,6 +206,12 @@ def _section(state: State, node: int) -> Figures:
         quality = steam_quality(state, node)
         figures["steam_quality"] = Only(quality > 0, quality)
     return figures
+
+
+def _mode(section: Section) -> str:
+    if section.geometry:
+        return "rated"
+    return "designed" if section.design else "balance"
 
 
 def medium_name(boiler_type: str, section_type: str) -> str | None:
@@ -229,11 +235,9 @@ class _GasFigures:
         plant, path, mass = self.state.plant, self.path, self.mass[node]
         name = plant.boiler.layout.names[node]
         recirculates = any(stream.source == name for stream in plant.boiler.recirculation)
-        returned = (
-            sum(ratio * gas for ratio, gas in zip(path.returned_ratio, self.mass, strict=True))
-            if not node
-            else None
-        )
+        returned = None
+        if node == 0:
+            returned = sum(ratio * gas for ratio, gas in zip(path.returned_ratio, self.mass, strict=True))
         return {
             "excess_air": path.excess_air[node],
             "oxygen_dry": self.oxygen[node],

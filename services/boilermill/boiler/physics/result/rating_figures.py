@@ -8,7 +8,6 @@ from boilermill.boiler import geometry as shapes
 from boilermill.boiler.physics.rating.furnace import Flame, Furnace
 from boilermill.boiler.physics.rating.surfaces import Surface, block_path
 from boilermill.boiler.physics.rating.transfer import Rates, Transfer
-from boilermill.boiler.physics.result.figures import medium_figures, medium_name
 from boilermill.boiler.physics.state import State
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats
@@ -36,18 +35,9 @@ def rated_surfaces(transfer: Transfer, rates: Rates) -> list[RatedSurface]:
 
 
 def furnace_figures(state: State, furnace: Furnace, flame: Flame) -> Figures:
-    geometry, boiler = furnace.geometry, state.plant.boiler
+    geometry = furnace.geometry
     radiated = state.balance.heats[0] * state.output.burnt_flow
     released = state.fuel_flow * state.plant.fuel.lhv
-    walls = {
-        wall.name: {
-            "type": wall.type,
-            "medium": medium_name(boiler.type, wall.type),
-            "duty": state.duty(surface),
-            **medium_figures(state, surface),
-        }
-        for surface, wall in enumerate(geometry.steam_walls, start=len(boiler.gas_path) + 1)
-    }
     return {
         "radiated_heat": radiated,
         "window_duty": radiated * furnace.shares[0],
@@ -63,7 +53,6 @@ def furnace_figures(state: State, furnace: Furnace, flame: Flame) -> Figures:
         "volume_heat_release": released / geometry.volume,
         "plan_heat_release": None if geometry.plan_area is None else released / geometry.plan_area,
         "grate_heat_release": None if geometry.grate_area is None else released / geometry.grate_area,
-        "walls": walls or None,
     }
 
 
@@ -115,9 +104,8 @@ def _water_side(state: State, rated: RatedSurface) -> Figures:
     figures: Figures = {"wall_temperature": mean}
     if not isinstance(geometry, shapes.CastIron):
         figures["fouling"] = Only(rates.fouling > 0, rates.fouling)
-        figures["deposit_temperature"] = (
-            None if getattr(geometry, "fins", None) else mean + rates.deposit_rise
-        )
+        if not getattr(geometry, "fins", None):
+            figures["deposit_temperature"] = mean + rates.deposit_rise
     if getattr(geometry, "parallel_tubes", None) is not None:
         volume = if97.specific_volume(state.pressure[:, node].mean(axis=0), mean)
         velocity = state.media.flow[node] * volume / surface.medium_flow_area
@@ -144,5 +132,5 @@ def record_found_defaults(state: State, rated: RatedSurface, journal: Journal) -
     if np.any(surface.fouling_decay):
         source = "a fit to the 1973 chart, by gas velocity, tubes and temperature; unverified"
         journal.assume(f"{path}.fouling", rates.fouling, source)
-    if geometry.deposit_temperature_rise is None and not geometry.fins and path.endswith("geometry"):
+    if geometry.deposit_temperature_rise is None and not geometry.fins:
         journal.assume(f"{path}.deposit_temperature_rise", rates.deposit_rise, "normative method; unverified")

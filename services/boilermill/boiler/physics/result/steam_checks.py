@@ -3,16 +3,15 @@
 import numpy as np
 
 from boilermill.boiler.physics.circuits import ENTHALPY_RANGE
+from boilermill.boiler.physics.result.limits import limit_of
 from boilermill.boiler.physics.state import State
 from boilermill.boiler.spec import Sprays
 from boilermill_shared import water as if97
 from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.journal import Journal
 
-_BOILING_MARGIN = 20.0  # K (Baryshev and Chunieieva 2020, section 6)
-_SPRAY_MARGIN = 10.0  # K of superheat that a spray should leave
 _EXCESS = 0.05  # of a circuit's heat, by which given gas temperatures may exceed it
-_HELD, _UNCONTROLLED = 0.5, 10.0  # K by which a steam temperature may miss, with a spray and without
+_HELD = 0.5  # K within which a spray counts as holding its set point
 
 
 def steam_quality(state: State, surface: int, end: int = 1) -> Floats:
@@ -28,16 +27,13 @@ def overheats(state: State, surface: int) -> Mask:
     if surface in layout.reheat and water.reheat and not layout.reheat_is_result:
         first, last = water.reheat.inlet_enthalpy, water.reheat.outlet_enthalpy
     elif surface in layout.steam and not layout.steam_is_result:
-        first, last = (
-            water.vapor_enthalpy if boiler.type == "drum" else water.feed_enthalpy,
-            water.outlet_enthalpy,
-        )
+        first = water.vapor_enthalpy if boiler.type == "drum" else water.feed_enthalpy
+        last = water.outlet_enthalpy
     else:
         return np.array([False])
     sprayed = (state.output.reheat_spray if surface in layout.reheat else state.output.spray) > 0
-    return state.media.enthalpy[0, surface] < np.where(
-        sprayed, water.feed_enthalpy, first - _EXCESS * (last - first)
-    )
+    coldest = np.where(sprayed, water.feed_enthalpy, first - _EXCESS * (last - first))
+    return state.media.enthalpy[0, surface] < coldest
 
 
 def check_circuits(state: State, journal: Journal) -> None:
@@ -69,7 +65,8 @@ def _check_steam(state: State, journal: Journal) -> None:
         return
     if state.plant.boiler.layout.steam_is_result:
         reached, spray = if97.temperature(steam.pressure, output.steam_enthalpy), output.spray / steam.flow
-        _check_set_point("boiler.steam.temperature", steam.temperature, reached, steam.sprays, spray, journal)
+        path = "boiler.steam.temperature"
+        _check_set_point(state, path, steam.temperature, reached, steam.sprays, spray, journal)
     if steam.sprays:
         _check_sprayed_steam(state, "boiler.steam", steam.sprays, output.spray, journal)
 
@@ -81,7 +78,7 @@ def _check_reheat(state: State, journal: Journal) -> None:
     if state.plant.boiler.layout.reheat_is_result:
         path, spray = "boiler.reheat.outlet.temperature", output.reheat_spray / side.flow
         reached = if97.temperature(reheat.outlet.pressure, output.reheat_enthalpy)
-        _check_set_point(path, reheat.outlet.temperature, reached, reheat.sprays, spray, journal)
+        _check_set_point(state, path, reheat.outlet.temperature, reached, reheat.sprays, spray, journal)
     if reheat.sprays:
         _check_sprayed_steam(state, "boiler.reheat", reheat.sprays, output.reheat_spray, journal)
 
@@ -107,39 +104,54 @@ def _check_economizer(state: State, node: int, journal: Journal) -> None:
         section.path,
         "would evaporate all the feed water and superheat it; its gas cools too far for an economizer",
     )
+    most = limit_of(state, "max_steam_quality", 0, journal, "an economizer that is not built for boiling")
     journal.warn(
-        quality > 0,
+        quality > most,
         "steaming_economizer",
         section.path,
-        "the water boils, and leaves with {steam:.1f} % of steam; a steel economizer built for it takes "
-        "up to about 30 %, any other none",
+        "the water boils, and leaves with {steam:.1f} % of steam, above {limit:g} %; a steel economizer "
+        "built for it takes up to about 30 %, any other none",
         steam=100 * quality,
+        limit=100 * most,
     )
     if section.construction == "cast_iron":
-        outlet, limit = (
-            state.media.temperature[1, node],
-            state.plant.water.saturation_temperature - _BOILING_MARGIN,
-        )
+        outlet, margin = state.media.temperature[1, node], _boiling_margin(state, journal)
+        limit = state.plant.water.saturation_temperature - margin
         journal.warn(
             outlet > limit,
             "steaming_economizer",
             section.path,
-            "the water leaves at {outlet:.0f} °C; cast iron needs {limit:.0f} °C at most, 20 K under boiling",
+            "the water leaves at {outlet:.0f} °C; cast iron needs {limit:.0f} °C at most, {margin:g} K under "
+            "boiling",
             outlet=outlet,
             limit=limit,
+            margin=margin,
         )
 
 
+def _boiling_margin(state: State, journal: Journal) -> Floats:
+    return limit_of(state, "boiling_margin", 20, journal, "Baryshev and Chunieieva 2020, section 6")
+
+
 def _check_set_point(
-    path: str, wanted: Floats, reached: Floats, sprays: Sprays | None, spray: Floats, journal: Journal
+    state: State,
+    path: str,
+    wanted: Floats,
+    reached: Floats,
+    sprays: Sprays | None,
+    spray: Floats,
+    journal: Journal,
 ) -> None:
     values = {"wanted": wanted, "reached": reached, "spray": 100 * spray}
     if sprays is None or sprays.given is not None:
+        tolerance = limit_of(state, "steam_temperature_tolerance", 10, journal)
         journal.warn(
-            abs(reached - wanted) > _UNCONTROLLED,
+            abs(reached - wanted) > tolerance,
             "steam_temperature_off",
             path,
-            "the steam reaches {reached:.1f} °C, more than 10 K from {wanted:g} °C; no spray controls it",
+            "the steam reaches {reached:.1f} °C, more than {limit:g} K from {wanted:g} °C; no spray "
+            "controls it",
+            limit=tolerance,
             **values,
         )
         return
@@ -167,13 +179,15 @@ def _check_sprayed_steam(state: State, path: str, sprays: Sprays, flow: Floats, 
         if layout.known_medium[stage]:
             mixed = state.media.temperature[0, stage]
             saturation = if97.saturation_temperature(state.pressure[0, stage])
+            least = limit_of(state, "min_spray_superheat", 10, journal)
             journal.warn(
-                (flow * attemperator.share > 0) & (mixed < saturation + _SPRAY_MARGIN),
+                (flow * attemperator.share > 0) & (mixed < saturation + least),
                 "spray_near_saturation",
                 f"{path}.attemperators.{index}",
-                "the spray cools the steam to {mixed:.0f} °C, less than 10 K above saturation at "
+                "the spray cools the steam to {mixed:.0f} °C, less than {limit:g} K above saturation at "
                 "{saturation:.0f} °C, so water may reach the tubes",
                 mixed=mixed,
+                limit=least,
                 saturation=saturation,
             )
 
@@ -181,12 +195,14 @@ def _check_sprayed_steam(state: State, path: str, sprays: Sprays, flow: Floats, 
 def _check_hot_water(state: State, journal: Journal) -> None:
     water = state.plant.water
     outlet = if97.temperature(water.outlet_pressure, water.outlet_enthalpy)
-    limit = water.saturation_temperature - _BOILING_MARGIN
+    margin = _boiling_margin(state, journal)
+    limit = water.saturation_temperature - margin
     journal.warn(
         outlet > limit,
         "near_boiling",
         "boiler.hot_water.pressure",
-        "the water leaves at {outlet:.0f} °C, above {limit:.0f} °C, which is 20 K under boiling",
+        "the water leaves at {outlet:.0f} °C, above {limit:.0f} °C, which is {margin:g} K under boiling",
         outlet=outlet,
         limit=limit,
+        margin=margin,
     )

@@ -2,14 +2,17 @@
 
 import numpy as np
 
+from boilermill.boiler.geometry import CastIron, Geometry
 from boilermill.boiler.physics.model import Model, Rating
 from boilermill.boiler.physics.rating.design import design_section
 from boilermill.boiler.physics.result import rating_checks, rating_figures
 from boilermill.boiler.physics.result.checks import check_balance
 from boilermill.boiler.physics.result.closure import closure_of
 from boilermill.boiler.physics.result.figures import balance_figures
+from boilermill.boiler.physics.result.installed import installed_temperatures
 from boilermill.boiler.physics.result.rating_figures import RatedSurface, rated_surfaces
 from boilermill.boiler.physics.result.steam_checks import check_circuits
+from boilermill.boiler.physics.result.steam_walls import steam_wall_figures
 from boilermill.boiler.physics.state import State
 from boilermill_shared.figures import Figures
 from boilermill_shared.journal import Journal
@@ -24,15 +27,31 @@ def conclude(model: Model, rating: Rating, journal: Journal) -> tuple[Figures, C
     figures = balance_figures(state, journal)
     if model.furnace and flame:
         figures["furnace"] |= rating_figures.furnace_figures(state, model.furnace, flame)
+        figures["furnace"]["walls"] = steam_wall_figures(state, model.furnace, journal) or None
         rating_checks.check_heat_release(state, figures["furnace"], journal)
     for rated in rated_surfaces(model.transfer, rates) if model.transfer and rates else ():
         _add_surface(state, rated, figures, journal)
-    for node, section in enumerate(state.plant.boiler.gas_path, start=1):
+    rating_checks.check_furnace_radiation(state, journal)
+    _add_designs(state, figures, journal)
+    return figures, closure_of(state, _untransferred(model, rating))
+
+
+def _add_designs(state: State, figures: Figures, journal: Journal) -> None:
+    boiler, sections = state.plant.boiler, figures["sections"]
+    rounded: dict[int, Geometry] = {}
+    for node, section in enumerate(boiler.gas_path, start=1):
         if section.design:
             designed = design_section(state, node, section.design, journal)
             _add_surface(state, rated_surfaces(designed.transfer, designed.rates)[0], figures, journal)
-            figures["sections"][section.name]["design"] = designed.figures
-    return figures, closure_of(state, _untransferred(model, rating))
+            sections[section.name]["design"] = designed.figures
+            if isinstance(designed.geometry, CastIron):
+                rounded[node] = designed.geometry
+                rating_checks.check_cast_iron_velocity(
+                    section.path, designed.figures["gas_velocity"], journal
+                )
+    if rounded:
+        for node, temperature in installed_temperatures(state, rounded, journal).items():
+            sections[boiler.layout.names[node]]["design"]["outlet_temperature"] = temperature
 
 
 def _add_surface(state: State, rated: RatedSurface, figures: Figures, journal: Journal) -> None:
@@ -48,9 +67,8 @@ def _untransferred(model: Model, rating: Rating) -> Value:
     missed: Value = 0.0
     if model.furnace and flame:
         gas = model.furnace.gas.scaled(state.output.burnt_flow)
-        missed = np.abs(
-            gas.enthalpy_at(flame.outlet_temperature) - gas.enthalpy_at(state.balance.temperatures[0])
-        )
+        outlet = state.balance.temperatures[0]
+        missed = np.abs(gas.enthalpy_at(flame.outlet_temperature) - gas.enthalpy_at(outlet))
     if model.transfer and rates:
         convected = (state.absorbed - state.direct)[model.transfer.nodes] * state.output.burnt_flow
         missed = missed + np.abs(rates.duty - convected).sum(axis=0)
