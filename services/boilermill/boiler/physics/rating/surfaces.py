@@ -14,23 +14,15 @@ from boilermill.boiler.physics.firing import by_heat, by_rank, rank_row
 from boilermill.boiler.physics.plant import Plant
 from boilermill.boiler.physics.rating import convection
 from boilermill.boiler.physics.rating.convection import Nusselt
+from boilermill.boiler.physics.rating.fouling import bank_deposit, bank_fouling
 from boilermill.boiler.physics.rating.radiation import row_angle_factor
 from boilermill_shared.arrays import Floats
 from boilermill_shared.journal import Journal
 from boilermill_shared.messages.fuel import Component
 from boilermill_shared.streams import Value
 
-_THERMAL_EFFICIENCY = {
-    "anthracite": 0.6,
-    "lean": 0.6,
-    "bituminous": 0.65,
-    "brown": 0.65,
-    "peat": 0.6,
-    "shale": 0.5,
-}
 _CAVITY_FACTORS = {"anthracite": 0.4, "lean": 0.4, "bituminous": 0.4, "brown": 0.5, "peat": 0.5, "shale": 0.5}
 _PACKINGS = {"intensified": (0.037, 0.0096), "corrugated": (0.027, 0.0078), "flat": (0.021, 0.0098)}
-_DEPOSIT_RESISTANCE = {"solid": 0.0043, "liquid": 0.0026, "gas": 0.0}  # m² K/W, for the deposit's temperature
 
 
 class Surface(NamedTuple):
@@ -140,6 +132,7 @@ class _Builder:
                 bore["medium_weight"] = bore["medium_diameter"] / (diameter * ratio)
         if self.type in shapes.STEAM_COOLED:
             bore["steam_multiplier"] = self.multiplier(bank, "medium_side")
+        fouling = bank_fouling(self.plant, self.type, bank, self.path, self.journal)
         return Surface(
             area,
             flow_area,
@@ -152,7 +145,7 @@ class _Builder:
                 bank.utilization, "utilization", 1, "pure cross flow; 0.95 suits mixed flow"
             ),
             counter=self._counter(bank.flow),
-        )._replace(**self._fouling(bank, sigma2), **self._deposit(bank), **bore)
+        )._replace(**fouling, **bank_deposit(self.plant, self.type, bank), **bore)
 
     def platens(self, platens: shapes.Platens) -> Surface:
         diameter, spacing, pitch = platens.tube_diameter, platens.transverse_pitch, platens.longitudinal_pitch
@@ -271,51 +264,6 @@ class _Builder:
         usual = by_rank(self.plant.fuel, _CAVITY_FACTORS) if self.fuel_type == "solid" else 0.3
         factor = self.default(bank.cavity_factor, "cavity_factor", usual, "normative method, by fuel")
         return factor * (bank.cavity_depth / (bank.rows * bank.longitudinal_pitch)) ** 0.07
-
-    def _fouling(self, bank: shapes.TubeBank, sigma2: Floats) -> dict[str, Value]:
-        if bank.fouling is not None:
-            return {"fouling": bank.fouling}
-        if bank.thermal_efficiency is not None:
-            return {"thermal_efficiency": bank.thermal_efficiency}
-        fuel, is_staggered = self.plant.fuel, bank.arrangement == "staggered"
-        if self.fuel_type == "solid" and is_staggered:
-            # A fit to the 1973 chart, for 3 to 18 m/s. The rating records the value that it comes to.
-            size = np.maximum(5.26 + np.log(bank.tube_diameter) / 0.7676, 0)
-            steam_cooled = self.type in shapes.STEAM_COOLED
-            anthracite = by_heat(fuel, lambda part: float(part.rank == "anthracite"), "solid")
-            fineness = by_heat(fuel, lambda part: 0.7 if rank_row(part) == "peat" else 1, "solid")
-            return {
-                "fouling": 0.0026 * steam_cooled + 0.0017 * anthracite,
-                "hot_fouling": 0.0 if steam_cooled else 0.0017,
-                "ash_fouling": 0.0126 * size * fineness,
-                "fouling_decay": np.log(10) * (0.052 + 0.094 / sigma2**4),
-            }
-        source = "normative method of 1998, by fuel"
-        usual: Value = 0.8
-        if self.fuel_type == "solid":
-            usual, source = by_heat(fuel, _solid_efficiency, "solid"), "normative method of 1973; unverified"
-        elif self.fuel_type == "liquid":
-            usual = (0.55 if is_staggered else 0.6) + 0.05 * (self.plant.path.excess_air[0] < 1.03)
-        return {"thermal_efficiency": self.default(None, "thermal_efficiency", usual, source)}
-
-    def _deposit(self, bank: shapes.TubeBank) -> dict[str, Value]:
-        if bank.deposit_temperature_rise is not None:
-            return {"deposit_rise": bank.deposit_temperature_rise}
-        if self.type in shapes.STEAM_COOLED:
-            charted = self.fuel_type == "solid" and bank.arrangement == "staggered"
-            by_resistance = bank.fouling is not None or (charted and bank.thermal_efficiency is None)
-            resistance = 0.0 if by_resistance else _DEPOSIT_RESISTANCE[self.fuel_type]
-            return {"deposit_by_flux": 1.0, "deposit_resistance": resistance}
-        if self.fuel_type == "gas":
-            return {"deposit_rise": 25.0}
-        if self.type == "festoon":
-            return {"deposit_rise": 80.0}
-        return {"deposit_rise": 25.0, "hot_deposit_rise": 35.0}
-
-
-def _solid_efficiency(part: Component) -> float:
-    by_basin = {"Moscow": 0.7, "Kansk-Achinsk": 0.6}
-    return by_basin.get(part.basin or "", _THERMAL_EFFICIENCY[rank_row(part)])
 
 
 def _bore(diameter: Floats, thickness: Floats, tubes: Floats) -> dict[str, Value]:
