@@ -85,7 +85,6 @@ def test_an_analysis_that_misses_100_slightly_is_closed_and_says_so():
     fuel = fired(solid({"carbon": 55.1}))
     assert (fuel["moisture"], fuel["ash"]) == (12, 16.72)
     assert sum(fuel[key] for key in ("moisture", "ash", *ELEMENTS)) == pytest.approx(100, abs=1e-12)
-    assert assumed(solid({"carbon": 55.1}))["fuels.0.analysis"] == pytest.approx(99.6)
     assert codes(solid({"carbon": 55.1})) == {"analysis_sum"}
     assert codes(solid({"carbon": 55.45})) == set()
 

@@ -31,7 +31,7 @@ class Component:
     moisture: Floats  # mass %; 0 for a gas, as are ash and sulfur
     ash: Floats
     sulfur: Floats | None
-    carbon_hydrogen_ratio: Floats | None  # by mass; of the hydrocarbons for a gas
+    carbon_hydrogen_ratio: Floats | None  # by mass; for a gas, weighted by its share of hydrocarbons
     catalog_id: str | None = None
     rank: str | None = None  # one of fuel_heat.RANKS for every solid
     rank_is_guessed: bool = False  # neither given nor found from volatiles

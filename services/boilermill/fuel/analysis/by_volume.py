@@ -95,5 +95,7 @@ def gas_latent_heat(shares: dict[str, Floats]) -> Floats:
     return 100 * LATENT_HEAT_PER_PERCENT * WATER_PER_HYDROGEN * element_mass(shares, "hydrogen")
 
 
-def hydrocarbons(shares: dict[str, Floats]) -> dict[str, Floats]:
-    return {name: share for name, share in shares.items() if SPECIES[name].carbon and SPECIES[name].hydrogen}
+def carbon_hydrogen_ratio(shares: dict[str, Floats]) -> Floats:
+    """C/H = 0.12 Σ (m/n) CmHn, with the hydrocarbons in volume %, as the soot of a flame counts it."""
+    parts = ((SPECIES[name], share) for name, share in shares.items() if SPECIES[name].hydrogen)
+    return 0.12 * sum((species.carbon / species.hydrogen * share for species, share in parts), floats(0))

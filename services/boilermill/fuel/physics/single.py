@@ -59,7 +59,6 @@ def _gas(spec: FuelGas) -> Fuel:
     shares, vapor = spec.analysis.shares, spec.moisture / 1000
     masses = {element: by_volume.element_mass(shares, element) for element in ULTIMATE}
     products = combustion.products_of(masses, vapor)
-    hydrocarbons = by_volume.hydrocarbons(shares)
     component = Component(
         type="gas",
         name=spec.label.name,
@@ -73,9 +72,7 @@ def _gas(spec: FuelGas) -> Fuel:
         moisture=ZERO,
         ash=ZERO,
         sulfur=ZERO,
-        carbon_hydrogen_ratio=_carbon_hydrogen_ratio(
-            by_volume.element_mass(hydrocarbons, "carbon"), by_volume.element_mass(hydrocarbons, "hydrogen")
-        ),
+        carbon_hydrogen_ratio=by_volume.carbon_hydrogen_ratio(shares),
         catalog_id=spec.label.catalog_id,
     )
     mass = sum(masses.values(), vapor)

@@ -110,7 +110,6 @@ def closed(schema: CaseSchema, parts: dict[str, Floats], room: Floats, scaled: s
     )
     if not (miss > _EPSILON).any():
         return parts
-    schema.journal.assume(schema.path(), total, f"its sum in %; the {scaled} were scaled to make it 100")
     return {name: share * (room / filled) for name, share in parts.items()}
 
 

@@ -50,6 +50,20 @@ def hygroscopic_moisture(solid: Component) -> Floats | None:
     return solid.hygroscopic_moisture
 
 
+def list_heat_capacities(feed: Feed, temperature: Floats, journal: Journal) -> None:
+    """List the one figure that would heat the dust as the table does, in place of that of the raw fuel."""
+    for index, solid in feed.solids.items():
+        if solid.dry_heat_capacity is None and solid.rank is not None:
+            start = solid.temperature
+            end = np.where(np.abs(temperature - start) < 1, start + 1, temperature)
+            before, after = (fuel_heat.dry_heat_capacity(solid.rank, t) * t for t in (start, end))
+            journal.assume(
+                f"fuels.{index}.dry_heat_capacity",
+                (after - before) / (end - start),
+                "by rank, the mean from the fuel's temperature to the mill's outlet (Gil 2013, table 2.6.1)",
+            )
+
+
 def warn_past_heat_capacities(feed: Feed, temperature: Floats, journal: Journal) -> None:
     for index, solid in feed.solids.items():
         if solid.dry_heat_capacity is None and solid.rank is not None:

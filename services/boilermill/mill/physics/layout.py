@@ -7,7 +7,7 @@ import numpy as np
 from boilermill.mill.physics.air_plan import solids_heat_share
 from boilermill.mill.physics.burners import InletGroup, Pipes, inlet_groups, pipes_of
 from boilermill.mill.physics.carrier import Carrier, DustSplit, dust_split
-from boilermill.mill.physics.drying import warn_past_heat_capacities
+from boilermill.mill.physics.drying import list_heat_capacities, warn_past_heat_capacities
 from boilermill.mill.physics.feed import LATENT_HEAT
 from boilermill.mill.physics.losses import list_heat_loss
 from boilermill.mill.physics.sizing import Mills, mills_of
@@ -83,6 +83,7 @@ def layout_of(system: System, carrier: Carrier, journal: Journal) -> Layout:
     list_heat_loss(system.losses, system.heat_loss, journal)
     stations = stations_of(system, carrier, dust, journal)
     hottest = np.maximum(system.solution.temperature, stations["burners"].agent.temperature)
+    list_heat_capacities(system.feed, system.solution.temperature, journal)
     warn_past_heat_capacities(system.feed, hottest, journal)
     groups = inlet_groups(system, carrier, dust, stations, journal)
     pipes = pipes_of(system, stations["burners"], journal)

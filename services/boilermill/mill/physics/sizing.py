@@ -101,6 +101,13 @@ def _rating(system: System, stations: Stations, journal: Journal) -> Callable[[F
             "drying": capacity.agent_for_drying(system),
             "air_flow": capacity.agent_for_carrying(system, journal),
         }
+    journal.warn(
+        not least_agent,
+        "only_grinding_rated",
+        "mill.sizing.rated_agent_flow",
+        "is not known, so the capacity is that of grinding alone, and drying or air flow may limit the mills "
+        "first; give it, or the size",
+    )
 
     def capacities_of(output: Floats) -> dict[str, Floats]:
         nominal = output * _TONNES_PER_HOUR
