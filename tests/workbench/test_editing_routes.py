@@ -46,6 +46,12 @@ def test_a_comment_line_outlives_the_key_before_it():
     assert "# about the flow" in case_text(changed(read_case(TEXT.encode()), {"loss": None}), TEXT)
 
 
+def test_comments_outlive_a_layout_that_cannot_be_kept():
+    text = case_text({"losses": {"q3": "0,5"}, "flow": 2}, "losses: {q3: 0,5}  # measured\nflow: 1\n")
+    assert "# measured" in text
+    assert read_case(text.encode()) == {"losses": {"q3": "0,5"}, "flow": 2}
+
+
 def test_keys_stand_in_the_order_of_the_case_since_it_orders_a_sweep():
     text = case_text({"vary": {"c": [1], "b": [2]}}, "vary:\n  a: [1]\n  b: [2]  # kept\n")
     assert list(read_case(text.encode())["vary"]) == ["c", "b"]
@@ -100,6 +106,11 @@ def test_inspection_gives_as_much_of_a_file_as_can_be_read(stack, content, has_t
 def test_a_wrong_body_is_told_what_it_must_be(stack, route, body):
     reply = stack.http("POST", f"/api/v1/{route}", json=body)
     assert (reply.status, "must be a block of" in reply.json()["detail"]) == (422, True)
+
+
+def test_a_number_beyond_a_float_leaves_the_reply_valid_json(stack):
+    reply = stack.http("POST", "/api/v1/cases/inspect", headers=YAML, body=b'{"kind": 1e999}')
+    assert json.loads(reply.data, parse_constant=pytest.fail)["errors"][0]["path"] == "kind"
 
 
 def test_russian_units_keep_gauge_apart_from_absolute(stack):

@@ -100,6 +100,17 @@ def test_lists_and_variants_are_reshaped_and_each_step_can_be_undone(bench):
     assert bench.download("Download").decode() == examples.text(LIGNITE)
 
 
+def test_two_tabs_on_one_case_do_not_overwrite_each_other(bench):
+    bench.open_file({"kind": "combustion", "fuels": [{"catalog": "kuznetsk-d"}]})
+    other = bench.page.context.new_page()
+    other.goto(bench.page.url)
+    other.get_by_role("textbox", name="Moisture as fired").fill("14")
+    expect(bench.control("fuels.0.moisture")).to_have_value("14")
+    bench.control("name").fill("From the first tab")
+    expect(other.get_by_role("heading", level=1)).to_have_text("From the first tab")
+    expect(other.get_by_role("textbox", name="Moisture as fired")).to_have_value("14")
+
+
 def test_an_error_opens_the_fold_that_hides_its_field(bench):
     bench.open_file(changed(example_case(LIGNITE), {"mill.scheme": "partly_open"}))  # it needs a vent
     expect(bench.page.locator("details[open] .error")).to_be_visible()

@@ -17,6 +17,8 @@ from boilermill_shared.errors import InputError
 
 MOST_CHARACTERS = 200_000  # ruamel.yaml takes about a second for these
 _FLOW_WIDTH = 90
+_COMMENT_LINE = re.compile(r"^ *(#.*)", re.MULTILINE)
+_ANY_COMMENT = re.compile(r"(?<!\S)#.*")
 
 
 class _Representer(RoundTripRepresenter):
@@ -37,12 +39,13 @@ def case_text(case: Any, like: str = "") -> str:
     as_json = json.dumps(case, ensure_ascii=False)
     if len(as_json) > MOST_CHARACTERS:
         return as_json + "\n"
-    for write in (partial(_in_layout, like), case_yaml):
+    like = like if len(like) <= MOST_CHARACTERS else ""
+    for write, comments in ((partial(_in_layout, like), _COMMENT_LINE), (case_yaml, _ANY_COMMENT)):
         # The libraries differ from the reader on such things as decimal commas, so the text is read back.
         with suppress(InputError, YAMLError, LookupError, ValueError, TypeError):
             text = write(case)
             if _same(read_case(text.encode()), case):
-                return text + _lost_comments(like, text)
+                return text + _lost_comments(comments.findall(like), text)
     return json.dumps(case, indent=2) + "\n"
 
 
@@ -56,7 +59,7 @@ def _same(first: Any, second: Any) -> bool:
 
 
 def _in_layout(like: str, case: Any) -> str:
-    if not like.strip() or like.lstrip().startswith("{") or len(like) > MOST_CHARACTERS:
+    if not like.strip() or like.lstrip().startswith("{"):
         return case_yaml(case)
     old = read_case(like.encode())  # first, since it bounds nesting and aliases
     if _same(old, case):
@@ -119,10 +122,6 @@ def _fresh(value: Any) -> Any:
     return node
 
 
-def _lost_comments(old: str, new: str) -> str:
-    """Comment lines go with the key before them. Those whose key is gone move to the end."""
-    kept = set(map(str.strip, new.split("\n")))
-    lines = (line.strip() for line in old.split("\n"))
-    return "".join(
-        f"{line}\n" for line in lines if line[:1] == "#" and line.isprintable() and line not in kept
-    )
+def _lost_comments(comments: list[str], text: str) -> str:
+    """Those that have lost their place move to the end."""
+    return "".join(f"{comment}\n" for comment in comments if comment.isprintable() and comment not in text)

@@ -1,5 +1,6 @@
 """The routes that an editor of cases needs: examples, text and data, and the words for a language."""
 
+import json
 import re
 from typing import Any
 
@@ -77,6 +78,8 @@ def inspect() -> Response:
         checked(found["case"])
     except InputError as error:
         found["errors"] = [problem._asdict() for problem in error.errors]
+        # JSON may spell a number too large for a float, but a reply cannot.
+        found["case"] = json.loads(json.dumps(found["case"]), parse_constant=str)
     return jsonify(found)
 
 

@@ -13,7 +13,8 @@ const opened = new Map();
 
 /**
  * `content` is {data, text, newer}. `newer` names the side, "data" or "text", that was edited since the two
- * last agreed; null while they do. The other side is brought up to date only when it is needed.
+ * last agreed; null while they do. The other side is brought up to date only when it is needed. That alone
+ * is not saved: an idle tab would write its copy over what has been typed in another since.
  */
 export class Draft {
   #past = [];
@@ -127,7 +128,7 @@ export class Draft {
     const asked = this.content;
     const found = await inspect(this.body);
     if (asked === this.content && asked.newer === "text" && isBlock(found.case)) {
-      this.save({ content: { ...asked, data: found.case, newer: null } });
+      this.content = { ...asked, data: found.case, newer: null };
     }
     return found.errors;
   }
@@ -137,7 +138,7 @@ export class Draft {
     while (this.content.newer === "data") {
       const asked = this.content;
       const text = await asYaml(asked.data, asked.text);
-      if (asked === this.content) this.save({ content: { ...asked, text, newer: null } });
+      if (asked === this.content) this.content = { ...asked, text, newer: null };
     }
     return this.content.text;
   }

@@ -52,6 +52,7 @@ async function content(path, context) {
 /** Whether the page was shown; a later address may overtake it. */
 async function show() {
   leaving.abort();
+  clearNotice();
   const { signal } = (leaving = new AbortController());
   const [path, query] = location.hash.slice(1).split("?");
   document.documentElement.lang = language();
@@ -71,7 +72,6 @@ async function refresh() {
 }
 
 addEventListener("hashchange", async () => {
-  clearNotice();
   if (!(await show())) return;
   scrollTo(0, 0);
   main.focus({ preventScroll: true });

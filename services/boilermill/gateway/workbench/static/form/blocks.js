@@ -3,7 +3,6 @@
 import { isBlock } from "../data.js";
 import { button, el } from "../dom.js";
 import { say } from "../language.js";
-import { control } from "./controls.js";
 import { fold, group, removeButton, row } from "./frames.js";
 import { keyInput } from "./lists.js";
 import { anyValue, chooser } from "./scalars.js";
@@ -69,14 +68,16 @@ function rowsThenGroups(places) {
 }
 
 function member(place) {
-  if (!isGroup(place.schema)) return control(place);
+  if (!isGroup(place.schema)) return place.form.control(place);
   if (!isOpenGroup(place)) {
     const label = say(`Add ${place.title}`, `Добавить: ${place.title}`);
     const add = () => place.reshape(emptyValue(place.schema), place.id);
     return row(place, [button(say("Add", "Добавить"), add, { class: "add", "aria-label": label })]);
   }
   const remove = () => place.reshape(undefined, `${place.parent.id}:more`, place.id);
-  return control(place, { tools: place.isGiven && !place.required && removeButton(place.title, remove) });
+  return place.form.control(place, {
+    tools: place.isGiven && !place.required && removeButton(place.title, remove),
+  });
 }
 
 /** Keys that the block does not know: misspelled, or left from another variant. They stay until mended. */

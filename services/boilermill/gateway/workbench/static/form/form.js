@@ -40,6 +40,11 @@ export class Form {
     if (controlId) updateCaptions(this); // any other edit is followed by drawing
   }
 
+  /** Groups draw their members through this, so that they need not know each other. */
+  control(place, parts) {
+    return control(place, parts);
+  }
+
   assumed(place) {
     return this.source.assumptions?.find(({ path }) => path === place.path.replace(/^base\./, ""));
   }

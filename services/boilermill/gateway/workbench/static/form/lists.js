@@ -3,7 +3,6 @@
 import { freeKey, withoutItem, withRenamedKey } from "../data.js";
 import { button, el, select } from "../dom.js";
 import { say } from "../language.js";
-import { control } from "./controls.js";
 import { group, iconButton, removeButton, textOnly } from "./frames.js";
 import { textInput } from "./scalars.js";
 import { emptyValue, fits, titleOf } from "./schema.js";
@@ -25,7 +24,7 @@ export function list(place, parts) {
   if (items().length > MOST_ITEMS) return textOnly(place, parts);
   const rows = items().map((_, index) => {
     const item = place.child(index, schema);
-    return control(item, { tools: itemTools(item) });
+    return place.form.control(item, { tools: itemTools(item) });
   });
   const add = () => place.reshape([...items(), emptyValue(schema)], `${place.id}.${items().length}`);
   const title = titleOf(schema) || say("Value", "Значение");
@@ -62,7 +61,10 @@ export function map(place, parts) {
   const entries = keys().map((key, index) => {
     const entry = place.child(key, schema, { id: index });
     const remove = () => entry.reshape(undefined, `${place.id}:add`);
-    return control(entry, { label: keyInput(entry, say("Path", "Путь")), tools: removeButton(key, remove) });
+    return place.form.control(entry, {
+      label: keyInput(entry, say("Path", "Путь")),
+      tools: removeButton(key, remove),
+    });
   });
   const add = () =>
     place.reshape(
@@ -112,5 +114,5 @@ export function spellings(place, { label, tools }) {
     { id: `${place.id}:spelling`, "aria-label": say("Given as", "Способ задания") },
   );
   place.schema = options[chosen];
-  return control(place, { label, tools: [chooser, tools] });
+  return place.form.control(place, { label, tools: [chooser, tools] });
 }
