@@ -25,8 +25,9 @@ lint: $(VENV)/.dev  ## ruff, mypy and the import rules
 bench: $(VENV)/.bench  ## speed and memory beside TESPy; PARTS="single service" picks some
 	$(BIN)/python -m benchmarks $(PARTS)
 
-docs: install  ## write the case reference again from the schema
+docs: install  ## write the case reference and the README's picture again
 	$(BIN)/python docs/make_case_reference.py
+	$(BIN)/python docs/images/make.py
 
 COMPILE = uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 

@@ -42,6 +42,10 @@ def test_commas_in_lists_are_read_only_where_their_meaning_is_plain():
     assert read_case(b"a: [1,5, 1,6]\nb: [200,400,500]") == {"a": ["1,5", "1,6"], "b": [200, 400, 500]}
 
 
+def test_a_line_break_between_digits_is_no_decimal_comma():
+    assert read_case(b"b: 10\n1: 2") == {"b": 10, "1": 2}
+
+
 def test_anchors_and_merges_make_copies():
     data = read_case(b"a: &tube {d: 32}\nb: *tube\nc: {<<: *tube, rows: 4}")
     assert data == {"a": {"d": 32}, "b": {"d": 32}, "c": {"d": 32, "rows": 4}}

@@ -120,6 +120,7 @@ def _is_split_number(first: Any, second: Any) -> bool:
     return (
         all(isinstance(event, yaml.ScalarEvent) and not event.style for event in (first, second))
         and second.start_mark.index == first.end_mark.index + 1
+        and _line(second) == _line(first)
         and _BEFORE_COMMA.fullmatch(first.value) is not None
         and second.value[:1].isdigit()
     )
