@@ -67,7 +67,7 @@ def fault_of(case):
             result = calculate(case)
     except (InputError, NoSolution) as error:
         words = str(error).replace(",", " ").split()
-        is_about_nan = "is not allowed" in str(error)
+        is_about_nan = " is not a" in str(error)  # a message that quotes the value which was given
         return (
             f"unclear message: {error}" if not is_about_nan and {"nan", "inf", "-inf"} & set(words) else None
         )
@@ -96,6 +96,25 @@ def test_a_sample_of_changes(name):
     retyped = [(path, value) for path, _ in places(case) for value in RETYPED]
     changed = [(path, value) for path, old in places(case) for value in other_values(old)]
     assert faults(case, draw.sample(retyped, 60) + draw.sample(changed, min(len(changed), 50))) == []
+
+
+@pytest.mark.parametrize("name", sorted(set(examples.names()) - set(SINGLE_CASES)))
+def test_a_sample_of_changes_to_a_study(name):
+    case = example_case(name)
+    changes = [(path, value) for path, _ in places(case) if path[0] != "base" for value in RETYPED]
+    assert faults(case, random.Random(name).sample(changes, 25)) == []
+
+
+def test_advice_takes_empty_text_for_a_block_left_out():
+    assert fault_of(with_value(example_case("advice-own-coal"), ("boiler", "feedwater"), "")) is None
+
+
+@pytest.mark.parametrize("blank", [None, "", " "])
+def test_a_blank_beside_a_catalog_fuel_keeps_the_catalogs_value(blank):
+    case = example_case("joint-lignite-gas-drying")
+    keys = ["type", "rank", "moisture", "ash", "lhv", "volatiles_daf", "grindability_hgi", "basin"]
+    fuel = case["fuels"][0] | dict.fromkeys(keys, blank) | {"analysis": {"lhv": blank, "basis": blank}}
+    assert calculate(case | {"fuels": [fuel]}) == calculate(case)
 
 
 @pytest.mark.long

@@ -38,6 +38,11 @@ def _inside(key: str) -> Iterator[None]:
         _path.reset(token)
 
 
+def is_left_out(value: Any) -> bool:
+    """Absent, null or empty text, which forms send for a field that nobody filled in."""
+    return value is marshmallow.missing or value is None or (isinstance(value, str) and not value.strip())
+
+
 class Column:
     """Stands in a case for a number that differs from point to point. Only studies make one."""
 
@@ -74,7 +79,7 @@ class CaseField(marshmallow.fields.Field[Any]):
         self.default, self.source = default, source
 
     def deserialize(self, value: Any, attr: str | None = None, data: Any = None, **kwargs: Any) -> Any:
-        if value is marshmallow.missing or value is None or (isinstance(value, str) and not value.strip()):
+        if is_left_out(value):
             if self.required:
                 raise ValidationError(f"is missing; give {self.allowed()}")
             if self.default is None:

@@ -3,6 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
+from boilermill_shared.fields import is_left_out
+
 _HEATING_VALUES = ("lhv", "hhv")
 # Keys that say one thing in two ways: a case that gives either one replaces both.
 _RIVALS = (_HEATING_VALUES, ("ash", "ash_dry"), ("grindability_vti", "grindability_hgi"))
@@ -13,7 +15,7 @@ def overridden(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str,
     fuel = _overlaid(stored, block)
     analysis = block.get("analysis")
     if isinstance(analysis, Mapping):
-        given = {key for key, value in analysis.items() if value is not None}
+        given = {key for key, value in analysis.items() if not is_left_out(value)}
         is_new = given - set(_HEATING_VALUES) if stored.get("type") == "gas" else "basis" in given
         if not is_new:
             fuel["analysis"] = _overlaid(stored["analysis"], analysis)
@@ -22,7 +24,8 @@ def overridden(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str,
             dropped |= {"ash", "ash_dry"} | ({"moisture"} & given)
         if is_new or given & set(_HEATING_VALUES):
             dropped.add("lhv")
-        fuel = {key: value for key, value in fuel.items() if key not in dropped or key in block}
+        dropped = {key for key in dropped if is_left_out(block.get(key))}
+        fuel = {key: value for key, value in fuel.items() if key not in dropped}
     return fuel
 
 
@@ -32,6 +35,8 @@ def with_plant_fuel(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict
 
 
 def _overlaid(stored: Mapping[str, Any], block: Mapping[str, Any]) -> dict[str, Any]:
-    given = {key: value for key, value in block.items() if value is not None or key not in stored}
-    replaced = {key for rivals in _RIVALS if any(given.get(k) is not None for k in rivals) for key in rivals}
+    given = {key: value for key, value in block.items() if not is_left_out(value) or key not in stored}
+    replaced = {
+        key for rivals in _RIVALS if not all(is_left_out(given.get(k)) for k in rivals) for key in rivals
+    }
     return {key: value for key, value in stored.items() if key not in replaced} | given

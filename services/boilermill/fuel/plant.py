@@ -11,6 +11,7 @@ from boilermill.fuel.description import describe
 from boilermill.fuel.lookup import load_fuel
 from boilermill.fuel.overrides import overridden, with_plant_fuel
 from boilermill_shared.errors import InputError, Problem, shown
+from boilermill_shared.fields import is_left_out
 
 Fuel = dict[str, Any]
 Fetch = Callable[[Collection[str]], dict[str, Fuel]]
@@ -61,7 +62,7 @@ def storable(fuel: Any) -> Fuel:
         raise InputError(Problem("", f"the fuel takes more than {MAX_FUEL_BYTES} characters"))
     if entry := catalog.find(spec.label.catalog_id or ""):
         fuel = overridden(entry.fuel, fuel)
-    given = {key: value for key, value in fuel.items() if value is not None}
+    given = {key: value for key, value in fuel.items() if not is_left_out(value)}
     described = describe(spec, detailed=False)  # has these keys in their own spelling
     return (
         given

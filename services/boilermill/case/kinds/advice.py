@@ -15,7 +15,7 @@ from boilermill.fuel.advice import spec
 from boilermill.fuel.advice.schema import ChoicesSchema, check_against_fuels
 from boilermill_shared import units, water
 from boilermill_shared.arrays import Floats
-from boilermill_shared.fields import Block, CaseSchema, Column, Number
+from boilermill_shared.fields import Block, CaseSchema, Column, Number, is_left_out
 
 # The usual series of drum boilers, by the least steam flow of each in t/h. Recalled, so unverified.
 _LEAST_OUTPUTS = (0, 25, 100, 320)
@@ -211,7 +211,7 @@ class Schema(CommonSchema):
 def _as_written(node: Any) -> Any:
     """A valid case as data that can travel."""
     if isinstance(node, Mapping):
-        return {key: _as_written(item) for key, item in node.items() if item is not None}
+        return {key: _as_written(item) for key, item in node.items() if not is_left_out(item)}
     if isinstance(node, list | tuple):
         return [_as_written(item) for item in node]
     if isinstance(node, Column):

@@ -15,7 +15,7 @@ from boilermill.fuel.schema.liquid import LiquidSchema
 from boilermill.fuel.schema.solid import SolidSchema
 from boilermill.fuel.spec import FuelSpec
 from boilermill_shared.arrays import Floats, floats
-from boilermill_shared.fields import CaseSchema, Items, Variants
+from boilermill_shared.fields import CaseSchema, Items, Variants, is_left_out
 
 MAX_FUELS = 10
 SHARE_TOLERANCE = 0.002  # lets three fuels have 0.333 each
@@ -32,7 +32,7 @@ class FuelField(Variants):
     def choose(self, block: Mapping[str, Any]) -> str:
         block = _without_plant_id(block)
         entry = _entry_of(block)
-        if block.get("type") is None:
+        if is_left_out(block.get("type")):
             if entry is None:
                 raise ValidationError(self._untyped(block))
             return entry.fuel["type"]
@@ -50,7 +50,11 @@ class FuelField(Variants):
             return super().read(value)
         schema = self.schemas[self.choose(value)]
         fuel = overridden(entry.fuel, value) | {"catalog": entry.id}
-        if "moisture" in entry.lacks and fuel.get("moisture") is None and value.get("analysis") is None:
+        if (
+            "moisture" in entry.lacks
+            and is_left_out(fuel.get("moisture"))
+            and is_left_out(value.get("analysis"))
+        ):
             schema.reject("moisture", f"is missing, and the catalog has none for {entry.id}; give it in %")
         spec = schema.read(fuel)
         _note_reading(schema, entry, value)
@@ -108,7 +112,7 @@ def _note_reading(schema: CaseSchema, entry: catalog.Entry, block: Mapping[str, 
         )
     for path, reading in entry.readings.items():
         key, _, inner = path.partition(".")
-        if block.get(key) is None:
+        if is_left_out(block.get(key)):
             value = entry.fuel[key][inner] if inner else entry.fuel[key]
             schema.journal.assume(schema.path(path), floats(value), reading)
 
