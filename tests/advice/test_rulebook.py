@@ -1,4 +1,4 @@
-"""The rule files are edited by hand, so their form is checked."""
+"""The rule files can be edited, so their form is checked."""
 
 import re
 

@@ -1,4 +1,4 @@
-"""Published boilers, and the hand calculations of single surfaces, as cases. Model-transcribed."""
+"""Published boilers, and the separate calculations of single surfaces, as cases. Model-transcribed."""
 
 from scipy.optimize import brentq
 
@@ -104,7 +104,7 @@ def tgmp():
 
 
 def _hand_case(gas_path, changes, knob="boiler.steam.flow", bracket=(49, 80)):
-    """Mezhrechensky coal, with `knob` set so that 8.1 kg/s burn, as in the hand calculations."""
+    """Mezhrechensky coal, with `knob` set so that 8.1 kg/s burn, as in the separate calculations."""
     case = {
         "kind": "boiler",
         "fuels": [{"catalog": "mezhrechensky-gzh", "temperature": 0}],

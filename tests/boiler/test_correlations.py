@@ -94,7 +94,7 @@ def test_acid_dew_points():
     assert solid_fuel_dew_point(floats(41.6), floats(2.8), floats(0.95 * 32.2), floats(19380)) == approx(
         118.2, abs=0.1
     )
-    # By hand, for 76 mmHg of vapor and 0.0076 mmHg of SO3: 1000/T = 2.276 - 0.1273 + 0.4187 - 0.1310.
+    # Term by term, for 76 mmHg of vapor and 0.0076 mmHg of SO3: 1000/T = 2.276 - 0.1273 + 0.4187 - 0.1310.
     assert so3_dew_point(floats(0.1), floats(10e-6)) == approx(137.3, abs=0.1)
 
 

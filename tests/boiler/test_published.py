@@ -1,4 +1,4 @@
-"""Against published boilers, and against a separate hand calculation by the same method (2 K and 1 %)."""
+"""Against published boilers, and against a separate calculation by the same method (2 K and 1 %)."""
 
 import pytest
 from pytest import approx

@@ -35,7 +35,7 @@ def assumed(fuel):
 
 
 def on_basis(basis):
-    """COAL restated by hand, with what must then stand beside the analysis."""
+    """COAL restated here, with what must then stand beside the analysis."""
     moisture = {"as_received": 12.0, "air_dried": 4.0}.get(basis, 0)
     factor = 100 / 71.28 if basis == "dry_ash_free" else (100 - moisture) / 88
     analysis = {key: value * factor for key, value in ELEMENTS.items()}

@@ -33,7 +33,7 @@ def log_mean(first, second):
     return (first - second) / log(first / second)
 
 
-class Hand:
+class Recalculation:
     """A boiler without mills. `recirculation` is the ratio and the section at whose outlet it is taken."""
 
     def __init__(self, result, recirculation=None, atomizing_steam=0.0):
@@ -116,8 +116,8 @@ def opacity_1998(bouguer):
 
 
 class Section:
-    def __init__(self, hand, figures):
-        self.hand, self.figures = hand, figures
+    def __init__(self, again, figures):
+        self.again, self.figures = again, figures
         self.inlet, self.outlet = figures["inlet_temperature"], figures["outlet_temperature"]
         self.cold, self.hot = figures["medium_inlet_temperature"], figures["medium_outlet_temperature"]
         self.kelvin, self.medium = (self.inlet + self.outlet) / 2 + 273.15, (self.cold + self.hot) / 2
@@ -126,29 +126,29 @@ class Section:
 
     def gas_heat(self):
         """[kW]"""
-        hand, leakage, excess_air = self.hand, self.figures["leakage"], self.figures["excess_air"]
-        cooled = hand.enthalpy(self.inlet, excess_air - leakage) - hand.enthalpy(self.outlet, excess_air)
+        again, leakage, excess_air = self.again, self.figures["leakage"], self.figures["excess_air"]
+        cooled = again.enthalpy(self.inlet, excess_air - leakage) - again.enthalpy(self.outlet, excess_air)
         if self.figures["type"] == "air_heater":
-            return hand.flow * (cooled + leakage * hand.air_heat(self.medium))
-        return hand.retention * hand.flow * (cooled + leakage * hand.air_heat(hand.cold))
+            return again.flow * (cooled + leakage * again.air_heat(self.medium))
+        return again.retention * again.flow * (cooled + leakage * again.air_heat(again.cold))
 
     def convection(self, flow_area, diameter, factor, exponent, prandtl_exponent=0.33):
-        volume, vapor, _ = self.hand.volume_and_shares(self.excess_air)
+        volume, vapor, _ = self.again.volume_and_shares(self.excess_air)
         gas = flue_gas_properties(np.array([self.kelvin - 273.15]), np.array([vapor]))
         viscosity, conductivity, prandtl = (value.item() for value in gas)
-        reynolds = self.hand.flow * volume * self.kelvin / (273.15 * flow_area) * diameter / viscosity
+        reynolds = self.again.flow * volume * self.kelvin / (273.15 * flow_area) * diameter / viscosity
         return factor * reynolds**exponent * prandtl**prandtl_exponent * conductivity / diameter
 
     def air_convection(self, ratio, flow_area, diameter, factor, exponent, prandtl_exponent):
         viscosity, conductivity, prandtl = air_properties(self.medium)
-        velocity = self.hand.flow * ratio * self.hand.air * (self.medium + 273.15) / (273.15 * flow_area)
+        velocity = self.again.flow * ratio * self.again.air * (self.medium + 273.15) / (273.15 * flow_area)
         reynolds = velocity * diameter / viscosity
         return factor * reynolds**exponent * prandtl**prandtl_exponent * conductivity / diameter
 
     def emissivity(self, layer, ash_factor=None):
-        absorption = self.hand.absorption(self.kelvin, self.excess_air, layer)
+        absorption = self.again.absorption(self.kelvin, self.excess_air, layer)
         if ash_factor:
-            absorption += self.hand.ash_absorption(self.kelvin, self.excess_air, layer, ash_factor)
+            absorption += self.again.ash_absorption(self.kelvin, self.excess_air, layer, ash_factor)
         return 1 - exp(-0.1 * absorption * layer)
 
     def radiation(self, emissivity, wall, exponent):
