@@ -79,7 +79,33 @@ def test_a_whole_number_has_a_whole_limit():
 
 def test_a_check_or_an_output_that_cannot_end_the_search_is_refused():
     limit = MOISTURE | {"from": 30}
-    assert "limit.checks.0: 'checks.max_oxigen.status'" in refusal(
-        LIGNITE, limit=limit | {"checks": ["max_oxigen"]}
-    )
+    misspelt = refusal(LIGNITE, limit=limit | {"checks": ["all", "max_oxigen"]})
+    assert misspelt.startswith("limit.checks.1: 'max_oxigen' is no check")
+    assert "max_oxygen" in misspelt
     assert "is not a number" in refusal(COAL, limit=limit | {"until": {"fuels.0.rank": 1}})
+
+
+@pytest.mark.parametrize("checks", [["slagging"], ["all", "slagging"]])
+def test_a_warning_of_the_boiler_ends_the_search_if_it_is_named(checks):
+    base = example_case("joint-rating")
+    limit = {"input": "boiler.steam.flow", "from": "400 t/h", "to": "520 t/h", "checks": checks}
+    columns = run(base, limit=limit)["columns"]
+    assert columns["limit.binding"] == ["slagging"]
+    for factor, expected in ((0.999, []), (1.001, ["slagging"])):
+        case = changed(base, {"boiler.steam.flow": factor * columns["boiler.steam.flow"][0]})
+        assert [warning["code"] for warning in boilermill.calculate(case)["warnings"]] == expected
+
+
+def test_a_study_of_capacity_says_if_the_mills_are_chosen_anew_at_each_point():
+    limit, vary = MOISTURE | {"from": 20, "to": 45}, {"fuels.0.moisture": [20, 33, 45]}
+    fixed = changed(LIGNITE, {"mill.sizing": {"count": 4, "size": "MV 2700/850"}})
+    assert "equipment_varies" in warnings_of(run(LIGNITE, limit=limit))
+    assert "equipment_varies" in warnings_of(run(LIGNITE, vary=vary, outputs=["mill.sizing.margin"]))
+    assert "equipment_varies" not in warnings_of(run(LIGNITE, vary=vary, outputs=["boiler.efficiency"]))
+    assert "equipment_varies" not in warnings_of(run(fixed, limit=limit))
+
+
+def test_a_search_that_nothing_ends_still_has_the_warnings_at_its_end():
+    base = changed(example_case("boiler-dkvr-gas"), {"boiler.steam.rated_flow": "10 t/h"})
+    result = run(base, limit={"input": "boiler.steam.flow", "from": "8 t/h", "to": "14 t/h"})
+    assert {"limit_not_reached", "load_out_of_range"} <= set(warnings_of(result))

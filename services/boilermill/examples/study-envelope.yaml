@@ -7,7 +7,7 @@ limit:
   input: boiler.steam.flow
   from: 120 t/h                                # the search starts here, where all must hold
   to: 300 t/h
-  checks: [min_capacity_margin, max_pipe_velocity]   # it ends where the first of these fails
+  checks: [min_capacity_margin, max_pipe_velocity]   # the first to fail ends it; warnings' codes too
   # until: {mill.inlet_temperature: {above: 350}}    # or where an output passes a value
 outputs: [boiler.fuel_flow, mill.inlet_temperature]   # at the limit
 base:

@@ -31,7 +31,7 @@ def read_limit(block: Raw, targets: Targets) -> spec.Limit:
         output = targets.output(path, place)
         for side, value in sides.items():
             thresholds.append(spec.Threshold(path, number_in_range(output, value, place), side))
-    checks = None if block["checks"] == "all" else block["checks"] or ()
+    checks = block["checks"] or ()
     return spec.Limit(target, start, end, int(block["steps"][0]), tuple(thresholds), checks)
 
 

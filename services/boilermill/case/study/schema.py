@@ -225,7 +225,7 @@ class Until(Either):
 
 
 class Checks(Items):
-    """Loads as `all`, or as a tuple of codes."""
+    """Loads as a tuple of codes."""
 
     def __init__(self) -> None:
         super().__init__(
@@ -235,12 +235,11 @@ class Checks(Items):
             least=0,
             most=100,
             source="all of them without `until`, else none",
-            help="[all] stands for every check, and [] for none.",
+            help="[all] stands for every check, and [] for none. A warning counts if its code is listed.",
         )
 
     def read(self, value: Any) -> Any:
-        codes = super().read([value] if isinstance(value, str) else value)
-        return "all" if "all" in codes else codes
+        return super().read([value] if isinstance(value, str) else value)
 
 
 class LimitSchema(_Range):
@@ -259,7 +258,8 @@ class LimitSchema(_Range):
 
     def build(self, values: dict[str, Any]) -> Raw:
         if values["checks"] is None and values["until"] is None:
-            values["checks"] = self.journal.assume(self.path("checks"), "all", "nothing else ends the search")
+            self.journal.assume(self.path("checks"), "all", "nothing else ends the search")
+            values["checks"] = ("all",)
         return values
 
 

@@ -24,7 +24,7 @@ class Limit:
     end: float
     steps: int  # values of the first scan
     thresholds: tuple[Threshold, ...]
-    checks: tuple[str, ...] | None  # None for all
+    checks: tuple[str, ...]  # codes of checks and warnings; `all` is every check
 
     TOLERANCE = 1e-5  # of the range; the joint iteration is no finer
 

@@ -4,20 +4,23 @@ A scan from `from` towards `to` finds the first value that fails, and halving na
 Halving needs only a yes or no, so it also finds the edge beyond which the case has no solution.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from boilermill.case.study.outputs import WARNINGS
 from boilermill.case.study.points import Points
 from boilermill.case.study.spec import Limit, Study
 from boilermill.case.study.values import Ints
-from boilermill.coordinator.study import headings
+from boilermill.coordinator.study import equipment, headings
 from boilermill.coordinator.study.batch import batch_size, evaluate
 from boilermill.coordinator.study.outcome import Column, Outcome
-from boilermill.coordinator.study.picking import at_paths
+from boilermill.coordinator.study.picking import at_paths, known_words
 from boilermill.coordinator.study.sweep import Headed, Sweep
 from boilermill_shared.arrays import Floats, Mask
+from boilermill_shared.errors import Problem, shown
+from boilermill_shared.figures import Figures
 
 NO_SOLUTION = "no_solution"
 _VALUE, _OUTCOME, _BINDING, _CAUSE = "limit.value", "limit.outcome", "limit.binding", "limit.cause"
@@ -45,27 +48,44 @@ class LimitSearch(Sweep):
         self.limit = limit
         assert limit.input.number is not None
         self._whole = limit.input.number.whole
-        codes = ("*",) if limit.checks is None else limit.checks
-        self._watched = at_paths([*self.numeric_outputs(), *(f"checks.{code}.status" for code in codes)])
+        self._codes = [code for code in limit.checks if code != "all"]
+        codes = ("*",) if "all" in limit.checks else self._codes
+        self._watched = [*self.numeric_outputs(), *map(_status_path, codes)]
+        self._search = replace(study, outputs=(WARNINGS,) if self._codes else ())
+        self._scan = self._rounded(np.linspace(limit.start, limit.end, limit.steps))
 
     @cached_property
     def chunks(self) -> list[Ints]:
         return self._chunks_of(max(1, 4 * batch_size(self.study) // self.limit.runs), most_groups=2)
 
     def required_outputs(self) -> dict[str, str]:
-        codes = enumerate(self.limit.checks or ())
-        checks = {f"checks.{code}.status": f"limit.checks.{index}" for index, code in codes}
+        checks = {_status_path(code): f"limit.checks.{self.limit.checks.index(code)}" for code in self._codes}
         until = {path: f"limit.until.{path}" for path in self.numeric_outputs()}
         return super().required_outputs() | until | checks
 
     def numeric_outputs(self) -> list[str]:
         return [threshold.path for threshold in self.limit.thresholds]
 
+    def figures_read(self) -> list[str]:
+        return [*self.study.outputs, *self._watched]
+
+    def missing_problems(self, missing: dict[str, str], seen: list[Figures]) -> list[Problem]:
+        """A code that is no check may be a warning's, which shows only where it arises."""
+        codes = {code for code in self._codes if _status_path(code) in missing}
+        unknown, arising = set(codes), set()
+        for points in self.probe_points():
+            if unknown:
+                arising |= {warning["code"] for warning in self._scanned(points).warnings.values()}
+                unknown -= arising
+        known = sorted(arising.union(*(_check_codes(figures) for figures in seen)))
+        others = {path: place for path, place in missing.items() if path not in map(_status_path, codes)}
+        return super().missing_problems(others, seen) + [
+            Problem(missing[_status_path(code)], _unknown_code(code, known)) for code in sorted(unknown)
+        ]
+
     def run(self, index: int) -> Outcome:
-        points = self.study.grid.take(self.chunks[index])
-        scan = self._rounded(np.linspace(self.limit.start, self.limit.end, self.limit.steps))
-        repeated = points.take(np.tile(np.arange(points.size), scan.size))
-        scanned = self._watch(repeated, np.repeat(scan, points.size))
+        points, scan = self.study.grid.take(self.chunks[index]), self._scan
+        scanned = self._scanned(points)
         at_start = {path: scanned.numbers(path)[: points.size] for path in self.numeric_outputs()}
         verdicts = self._judge(scanned, {path: np.tile(own, scan.size) for path, own in at_start.items()})
 
@@ -86,14 +106,23 @@ class LimitSearch(Sweep):
             at_limit = points.take(found).setting(self.limit.input, values)
             outcome.put(found, evaluate(self.study, at_limit, at_paths(self.study.outputs)))
             outcome.set(_VALUE, found, values)
+        if (open_ended := np.flatnonzero(~beyond.fails)).size:  # the warnings at the end of the range
+            at_end = self._watch(points.take(open_ended), np.full(open_ended.size, scan[-1]))
+            for warning in at_end.warnings.values():
+                outcome.warn(**warning)
+        outcome.assumptions |= equipment.chosen_anew(scanned)
         self._record(outcome, beyond, fails[0])
         return outcome
 
     def _rounded(self, values: Floats) -> Floats:
         return values.round() if self._whole else values
 
+    def _scanned(self, points: Points) -> Outcome:
+        repeated = points.take(np.tile(np.arange(points.size), self._scan.size))
+        return self._watch(repeated, np.repeat(self._scan, points.size))
+
     def _watch(self, points: Points, values: Floats) -> Outcome:
-        return evaluate(self.study, points.setting(self.limit.input, values), self._watched)
+        return evaluate(self._search, points.setting(self.limit.input, values), at_paths(self._watched))
 
     def _judge(self, outcome: Outcome, at_start: dict[str, Floats]) -> _Verdicts:
         verdicts = _Verdicts(np.where(outcome.failed, NO_SOLUTION, np.array(None)), outcome.errors.copy())
@@ -110,6 +139,8 @@ class LimitSearch(Sweep):
             if path.startswith("checks.") and path.endswith(".status"):
                 code = path.split(".")[1]
                 verdicts.add(outcome.columns[path] == "warning", code, f"the check {code} fails")
+        for code in self._codes:
+            verdicts.add(_warned_of(code, outcome), code, f"the warning {code} arises")
         return verdicts
 
     def _narrow(
@@ -138,7 +169,7 @@ class LimitSearch(Sweep):
             outcome.errors[point] = f"limit.from: already at {start}, {beyond.cause[point]}"
         outcome.failed |= at_start
         end = f"{limit.end:g} {limit.input.unit}".rstrip()
-        message = f"all holds from {start} to {end}, so the limit lies beyond; widen the range to find it"
+        message = f"nothing ends the search from {start} to {end}; widen the range, or add to what ends it"
         outcome.warn("limit_not_reached", limit.input.path, message, int((~beyond.fails).sum()))
 
     def finish(self, outcome: Outcome) -> Outcome:
@@ -161,3 +192,23 @@ class LimitSearch(Sweep):
                 for path in (_OUTCOME, _BINDING, _CAUSE)
             ),
         ]
+
+
+def _status_path(code: str) -> str:
+    return f"checks.{code}.status"
+
+
+def _check_codes(figures: Figures) -> list[str]:
+    return [word for word in known_words(figures, ["checks"]) if not word.isdecimal()]
+
+
+def _warned_of(code: str, outcome: Outcome) -> Mask:
+    texts = outcome.column(WARNINGS).tolist()
+    with_code = {text for text in set(texts) if isinstance(text, str) and code in text.split(", ")}
+    return np.array([text in with_code for text in texts], dtype=bool)
+
+
+def _unknown_code(code: str, known: list[str]) -> str:
+    if not known:
+        return f"{shown(code)} is no check of this case, and no warning arises in the range"
+    return f"{shown(code)} is no check of this case, nor a warning in the range; they are {', '.join(known)}"

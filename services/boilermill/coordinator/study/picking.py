@@ -5,6 +5,7 @@ from typing import Any
 
 import numpy as np
 
+from boilermill.case.study.paths import nearest, shown_path
 from boilermill_shared.arrays import Mask
 from boilermill_shared.figures import Figures, Only
 
@@ -50,6 +51,21 @@ def known_words(figures: Figures, words: list[str]) -> list[str]:
     return list(
         dict.fromkeys(name for node in nodes for names, _, _ in _children(node, True) for name in names)
     )
+
+
+def no_figure(path: str, seen: list[Figures]) -> str:
+    """Why `path` is in none of the results `seen`."""
+    words = path.split(".")
+    for depth in range(len(words) + 1):
+        known = list(dict.fromkeys(word for figures in seen for word in known_words(figures, words[:depth])))
+        if depth == len(words):
+            break
+        if words[depth] not in known:
+            names = [word for word in known if not word.isdecimal()]
+            known = names if names and not words[depth].isdecimal() else known
+            hint = nearest(words[depth], known, words[:depth], words[depth + 1 :])
+            return f"{shown_path(path)} is not in the result of this case; {hint}"
+    return f"{shown_path(path)} is not one figure; add one of {', '.join(known)}"
 
 
 def _unwrapped(node: Any, where: Mask | bool) -> tuple[Any, Mask | bool]:

@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from boilermill.case.study.outputs import WARNINGS
-from boilermill.case.study.paths import Input, nearest, shown_path
+from boilermill.case.study.paths import Input, shown_path
 from boilermill.case.study.points import Points, spread
 from boilermill.case.study.spec import Study
 from boilermill.case.study.targets import refuse
 from boilermill.case.study.values import NUMBER, Values
 from boilermill.coordinator.study.batch import evaluate
 from boilermill.coordinator.study.outcome import Column, Outcome
-from boilermill.coordinator.study.picking import Piece, at_paths, everything, known_words
+from boilermill.coordinator.study.picking import Piece, at_paths, everything
 from boilermill.coordinator.study.sweep import Sweep
 from boilermill_shared.arrays import Floats, Mask
 from boilermill_shared.errors import InputError, Problem
@@ -48,7 +48,7 @@ def probe(method: Sweep) -> None:
         doubted = [target for target in doubted if not effects.get(target) and _can_differ(study, target)]
         if not missing and not doubted:
             return
-    problems = [Problem(place, _no_figure(path, seen)) for path, place in missing.items() if seen]
+    problems = method.missing_problems(missing, seen) if seen else []
     problems += [
         Problem(inputs[target], _no_effect(inputs[target])) for target in doubted if target in ignored
     ]
@@ -60,20 +60,6 @@ def _require_numbers(method: Sweep, outcome: Outcome) -> None:
     for path in method.numeric_outputs():
         if outcome.column(path).dtype == object:
             refuse(method.required_outputs()[path], f"{shown_path(path)} is not a number")
-
-
-def _no_figure(path: str, seen: list[Figures]) -> str:
-    words = path.split(".")
-    for depth in range(len(words) + 1):
-        known = list(dict.fromkeys(word for figures in seen for word in known_words(figures, words[:depth])))
-        if depth == len(words):
-            break
-        if words[depth] not in known:
-            names = [word for word in known if not word.isdecimal()]
-            known = names if names and not words[depth].isdecimal() else known
-            hint = nearest(words[depth], known, words[:depth], words[depth + 1 :])
-            return f"{shown_path(path)} is not in the result of this case; {hint}"
-    return f"{shown_path(path)} is not one figure; add one of {', '.join(known)}"
 
 
 def _no_effect(place: str) -> str:

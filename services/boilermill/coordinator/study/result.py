@@ -5,7 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from boilermill.case.study.spec import Study
-from boilermill.coordinator.study import headings
+from boilermill.coordinator.study import equipment, headings
 from boilermill.coordinator.study.outcome import Column, Json, Outcome, has_value
 from boilermill.coordinator.study.sweep import Sweep
 from boilermill_shared import __version__
@@ -21,6 +21,7 @@ def result_of(method: Sweep, chunk: Callable[[int], Outcome]) -> Json:
         outcome.put(indices, chunk(index))
     outcome = method.finish(outcome)
     _warn_of_gaps(study, outcome)
+    equipment.warn_if_chosen_anew(outcome, method.figures_read())
     statuses = np.array(["ok", "failed"], dtype=object)[outcome.failed.astype(np.int8)]
     headed = [
         *method.columns(outcome),

@@ -13,7 +13,9 @@ from boilermill.case.study.values import Ints
 from boilermill.coordinator.study import headings
 from boilermill.coordinator.study.batch import batch_size, evaluate, split_evenly
 from boilermill.coordinator.study.outcome import Column, Outcome
-from boilermill.coordinator.study.picking import at_paths
+from boilermill.coordinator.study.picking import at_paths, no_figure
+from boilermill_shared.errors import Problem
+from boilermill_shared.figures import Figures
 
 Headed = list[tuple[dict[str, Any], Column]]  # columns, each with its heading
 
@@ -61,6 +63,14 @@ class Sweep:
 
     def numeric_outputs(self) -> list[str]:
         return []
+
+    def figures_read(self) -> list[str]:
+        """The paths on which the result rests."""
+        return list(self.required_outputs())
+
+    def missing_problems(self, missing: dict[str, str], seen: list[Figures]) -> list[Problem]:
+        """For the required outputs that none of the results `seen` has."""
+        return [Problem(place, no_figure(path, seen)) for path, place in missing.items()]
 
     def probe_points(self) -> list[Points]:
         """A few points of each group."""

@@ -171,7 +171,7 @@ def _envelope(figure: Figure, reading: Reading, cut: Cut, limit: Series, series:
         axes.plot(places, found, color=palette.INK, linewidth=1.2)
     else:
         holds = axes.vlines(places, start, edge, **look | {"linewidth": min(24, 350 / places.size)})  # type: ignore[arg-type]
-    keys: _Keys = [(holds, say("all limits hold", "ограничения соблюдены"))]
+    keys: _Keys = [(holds, say("the limits of the search hold", "ограничения поиска соблюдены"))]
     size = 6 if places.size <= _MOST_MARKED else 2.5
     causes = list(dict.fromkeys(bindings[outcomes == "reached"]))
     for index, cause in enumerate(causes):
