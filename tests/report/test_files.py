@@ -11,6 +11,7 @@ import boilermill
 from boilermill.case.reading import read_case
 from boilermill.coordinator import study
 from boilermill.report import source
+from boilermill.report import workbook as writer
 from tests.report import cases
 from tests.report.cases import FORMULA, MARKUP, calculated, report, written
 
@@ -129,3 +130,25 @@ def test_an_odd_study_has_a_report(blocks):
     result = boilermill.calculate(case)
     assert "points" in Page(written(case, result)).keys
     assert workbook(written(case, result, "xlsx"))["Points"].max_row == result["count"] + 1
+
+
+def test_a_large_studys_cells_keep_their_places_without_their_addresses(monkeypatch):
+    vary = {"fuels.0.moisture": [10, 95, 20]}  # the failed point leaves a gap in its row
+    base = {"kind": "combustion", "fuels": [{"catalog": "kuznetsk-d"}]}
+    case = {"kind": "study", "base": base, "vary": vary, "outputs": ["fuels.0.lhv", "fuels.0.ash"]}
+    usual = written(case, boilermill.calculate(case), "xlsx")
+    monkeypatch.setattr(writer, "_MOST_ADDRESSED", 0)
+    dense = written(case, boilermill.calculate(case), "xlsx")
+    assert list(workbook(dense)["Points"].values) == list(workbook(usual)["Points"].values)
+    archive = zipfile.ZipFile(io.BytesIO(dense))
+    sheet = archive.read(f"xl/worksheets/sheet{workbook(dense).sheetnames.index('Points') + 1}.xml")
+    assert re.findall(rb'<c r="(\w+)"', sheet) == [b"D3"]
+
+
+def test_a_workbooks_rows_fit_their_text_and_text_keeps_clear_of_a_number():
+    sheet = workbook(report("joint-rating", "xlsx"))["Assumptions"]
+    rows = [row for row in sheet.iter_rows(min_row=3) if "\n" in (row[4].value or "")]
+    assert rows
+    for row in rows:
+        assert sheet.row_dimensions[row[0].row].height >= 15 * len(row[4].value.splitlines())
+        assert row[3].alignment.indent == 1

@@ -1,10 +1,12 @@
 """The report as an XLSX workbook: numbers as numbers, and text that never becomes a formula or a link."""
 
+import textwrap
 from collections.abc import Iterable, Sequence
 from typing import Any, BinaryIO
 
 import xlsxwriter
 
+from boilermill.report.dense_sheet import DenseSheet
 from boilermill.report.digits import Figure
 from boilermill.report.document import Document, document_of
 from boilermill.report.model import Cell, Column, Table
@@ -13,9 +15,11 @@ from boilermill.report.series import Series, series_of
 from boilermill.report.style import Style, printable
 
 _A4 = 9
-_LINE_HEIGHT = 15  # points
+_LINE_HEIGHT, _HIGHEST_ROW = 15, 409  # points
 _WIDTHS = {"text": (14, 60), "symbol": (10, 14), "unit": (10, 16), "value": (13, 24), "path": (14, 50)}
+_WIDEST_UPRIGHT = 130  # characters; a wider sheet is printed on its side
 _ROWS_AT_ONCE = 10_000
+_MOST_ADDRESSED = 20_000  # points; a small file keeps the usual form, which the simplest readers need
 _POINT_DIGITS = 7  # a study's outputs converge to five, and more only swell the file
 _SHEETS = {
     "fuels": ("Fuel", "Топливо"),
@@ -60,9 +64,8 @@ def write(case: Json, result: Json, style: Style, file: BinaryIO) -> None:
             if tables := [table for table in tables if table.rows]:
                 _Sheet(formats, name, tables).add_tables(tables)
         if result["kind"] == "study":
-            _points(
-                _Sheet(formats, say("Points", "Точки")), list(series_of(reading).values()), result["count"]
-            )
+            sheet = _Sheet(formats, say("Points", "Точки"), dense=result["count"] > _MOST_ADDRESSED)
+            _points(sheet, list(series_of(reading).values()), result["count"])
         if grid := reading.get("bed.grid.cap_positions"):
             _caps(_Sheet(formats, say("Caps", "Колпачки")), grid, style)
         for listing in document.listings:
@@ -79,7 +82,9 @@ class _Formats:
 
     def get(self, look: str, digits: str = "General", align: str = "") -> Any:
         if (look, digits, align) not in self._known:
-            extra = {"num_format": digits} | ({"align": align} if align else {})
+            extra: dict[str, Any] = {"num_format": digits} | ({"align": align} if align else {})
+            if align == "left":  # or it would run on from the number before it
+                extra["indent"] = 1
             self._known[look, digits, align] = self.book.add_format(_LOOKS[look] | extra)
         return self._known[look, digits, align]
 
@@ -87,21 +92,32 @@ class _Formats:
 class _Sheet:
     """Rows are written from the top down, and are not kept in memory."""
 
-    def __init__(self, formats: _Formats, name: str, tables: Sequence[Table] = ()) -> None:
-        self.formats, self.sheet, self.row = formats, formats.book.add_worksheet(name), 0
+    def __init__(
+        self, formats: _Formats, name: str, tables: Sequence[Table] = (), dense: bool = False
+    ) -> None:
+        self.formats, self.row = formats, 0
+        self.sheet = formats.book.add_worksheet(name, DenseSheet if dense else None)
         self.widths: dict[int, int] = {}
         for table in tables:
             for place, column in enumerate(table.columns):
                 texts = (row.cells[place] for row in table.rows if not row.spans)
                 longest = max((len(text) for text in texts if isinstance(text, str)), default=0)
                 least, most = _WIDTHS[column.role]
-                self.set_width(place, max(self.widths.get(place, 0), least, min(longest + 2, most)))
+                self.set_width(place, max(self.widths.get(place, 0), least, min(longest + 4, most)))
         self.sheet.set_paper(_A4)
         self.sheet.fit_to_pages(1, 0)
 
     def set_width(self, place: int, width: int) -> None:
         self.widths[place] = width
         self.sheet.set_column(place, place, width)
+        if sum(self.widths.values()) > _WIDEST_UPRIGHT:
+            self.sheet.set_landscape()
+
+    def fit_height(self, texts: Iterable[tuple[str, int]]) -> None:
+        """To texts that wrap, each at its width. Not every spreadsheet does so itself."""
+        lines = max((_lines_of(text, width) for text, width in texts), default=1)
+        if lines > 1:
+            self.sheet.set_row(self.row, min(_LINE_HEIGHT * lines, _HIGHEST_ROW))
 
     def write_text(self, place: int, text: str, look: Any = None) -> None:
         text = printable(text)[:32_000]
@@ -114,13 +130,16 @@ class _Sheet:
             self.row += 1
 
     def add_row(self, cells: Sequence[Cell], look: str, columns: Sequence[Column] = ()) -> None:
+        if _LOOKS[look].get("text_wrap"):
+            self.fit_height(
+                (cell, self.widths.get(place, 9)) for place, cell in enumerate(cells) if isinstance(cell, str)
+            )
         for place, cell in enumerate(cells):
             if isinstance(cell, Figure):
                 digits = "0.00E+00" if cell.decimals is None else f"0.{'0' * cell.decimals}".rstrip(".")
                 self.sheet.write_number(self.row, place, cell.value, self.formats.get(look, digits))
             elif cell:
-                align = "right" if place < len(columns) and columns[place].role == "value" else ""
-                self.write_text(place, cell, self.formats.get(look, align=align))
+                self.write_text(place, cell, self.formats.get(look, align=_alignment(columns, place)))
             else:
                 self.sheet.write_blank(self.row, place, None, self.formats.get(look))
         self.row += 1
@@ -139,13 +158,22 @@ class _Sheet:
             self.row += 1
 
     def add_paragraph(self, text: str, look: str) -> None:
-        """Text across the first four columns. A spreadsheet does not fit a merged row's height itself."""
-        room = int(0.9 * sum(self.widths.get(place, 9) for place in range(4)))
-        lines = sum(1 + len(line) // room for line in text.split("\n"))
-        self.sheet.set_row(self.row, _LINE_HEIGHT * lines)
+        """Text across the first four columns."""
+        self.fit_height([(text, sum(self.widths.get(place, 9) for place in range(4)))])
         self.sheet.merge_range(self.row, 0, self.row, 3, "", self.formats.get(look))
         self.write_text(0, text, self.formats.get(look))
         self.row += 1
+
+
+def _lines_of(text: str, width: int) -> int:
+    room = int(0.9 * width)  # for bold and wide letters
+    return sum(len(textwrap.wrap(line, room)) or 1 for line in text[:5000].split("\n"))
+
+
+def _alignment(columns: Sequence[Column], place: int) -> str:
+    if place < len(columns) and columns[place].role == "value":
+        return "right"
+    return "left" if 0 < place < len(columns) else ""
 
 
 def _front(sheet: _Sheet, document: Document, style: Style) -> None:
