@@ -65,3 +65,15 @@ def test_an_error_keeps_its_path_its_keys_and_the_users_value():
 def test_an_unknown_message_stays_as_it_is():
     message = "the first of these has nothing that a template knows, or so it seems"
     assert translate(message, "ru") == message
+
+
+def test_the_place_of_a_bad_lab_cell_is_no_part_of_its_value():
+    cause = "'abc' is not allowed; give a number from 0 to 90 %"
+    russian = "значение 'abc' недопустимо; задайте число от 0 до 90 %"
+    message = (
+        f"row 3 ('K-2'): column B ('Moisture (as it is in the sample)'): {cause}; column C ('A'): {cause}"
+    )
+    assert translate(message, "ru") == (
+        f"строка 3 ('K-2'): столбец B ('Moisture (as it is in the sample)'): {russian}; "
+        f"столбец C ('A'): {russian}"
+    )

@@ -27,7 +27,9 @@ _NUMBER = re.compile(r"[-+]?\d+(\.\d+)?(e[-+]?\d+)?")
 _COUNT = re.compile(r"\d{1,3}(,\d{3})+")
 _PROSE = re.compile(r"(?<![\w'`])[a-z]+ [a-z]+ [a-z]+ [a-z]+")  # what is left of a message that is not known
 _AFTER_A_PATH = re.compile(r"([a-z_0-9]+(?:\.[^:]+)?: )(.+)")
-_BETWEEN_MESSAGES = re.compile(r"(\n| \| )")
+# A line of a lab file, with its heading or its sample's name.
+_PLACE = re.compile(r"(row \d+|column [A-Z]+)( \((?:'.*?'|\".*?\")\))?(?:$|(: )(.+))")
+_BETWEEN_MESSAGES = re.compile(r"(\n| \| |; (?=(?:row \d+|column [A-Z]+) \())")
 _LONGEST = 1000  # characters; no message of ours is longer
 _MOST_TRIED = 3
 _DEEPEST = 5  # messages within messages
@@ -91,6 +93,9 @@ def _russian(message: str, depth: int) -> str:
     """Of the ways to read a message, the one that leaves the least English."""
     if message in catalog() or not depth:
         return catalog().get(message, message)
+    if (place := _PLACE.fullmatch(message)) and place[1] != message:
+        line, title, colon, rest = place.groups("")
+        return _russian(line, depth) + title + colon + _russian(rest, depth)
     readings = [*_readings(message, depth - 1), message]
     return min(readings, key=lambda russian: len(_WORD.findall(russian)))
 
