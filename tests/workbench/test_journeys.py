@@ -132,6 +132,15 @@ def test_two_jobs_are_found_and_compared_and_their_names_stay_text(bench, stack)
     expect(page.locator("main img")).to_have_count(0)
 
 
+def test_a_comparison_sees_through_units_and_decimal_commas(bench, stack):
+    first = {"boiler.steam.flow": "420 t/h", "boiler.steam.pressure": "138 bar", "mill.leakage": "20 %"}
+    second = {"boiler.steam.flow": 116.667, "boiler.steam.pressure": "13,5", "mill.leakage": "0,2"}
+    jobs = [finished_job(stack, changed(example_case(LIGNITE), own)) for own in (first, second)]
+    bench.go(f"compare/{'/'.join(jobs)}")
+    cells = bench.page.get_by_role("region", name="Inputs").locator("tbody td")
+    expect(cells).to_have_text(["13.8 MPa", "13.5 MPa", "−0.3", "−2.2 %"])
+
+
 def test_a_comparison_leaves_out_no_table_of_a_report(bench, stack):
     names = (LIGNITE, "advice-lignite", "bed-lignite", "study-fuels")
     jobs = [finished_job(stack, example_case(name)) for name in names]

@@ -8,17 +8,44 @@ import { number } from "../language.js";
 import { unitName } from "../terms.js";
 
 const MOST_INPUTS = 3000; // a study's table may have millions
+const CONVERTED_DIGITS = 6;
+const MAYBE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
-/** A number keeps the unit in which it is written: only the service converts. */
+const withPoint = (numeral) => (MAYBE_THOUSANDS.test(numeral) ? numeral : numeral.replace(",", "."));
+
+function numberCell(value, unit, digits) {
+  return { value, unit, text: `${number(value, digits)} ${unit}`.trim() };
+}
+
+/** A number keeps the unit in which it is written. `ownUnit` is that of its field. */
 function cellOf(value, place, digits) {
-  const [numeral, written] = splitUnit(asTyped(value));
-  const figure = written ? fromTyped(numeral) : value;
-  if (typeof figure === "number") {
-    const unit = unitName(written || (place?.schema["x-unit"] ?? ""));
-    return { value: figure, unit, text: `${number(figure, digits)} ${unit}`.trim() };
-  }
-  const isWorded = place && ["choice", "flag"].includes(shapeOf(place.schema));
-  return { text: isWorded ? shown(value) : asTyped(value) };
+  const shape = place && shapeOf(place.schema);
+  const [numeral, unit] = splitUnit(asTyped(value));
+  const figure = unit || shape === "number" ? fromTyped(withPoint(numeral)) : value;
+  const origin = { written: asTyped(value), ownUnit: unitName(place?.schema["x-unit"] ?? "") };
+  if (typeof figure === "number")
+    return { ...origin, ...numberCell(figure, unit ? unitName(unit) : origin.ownUnit, digits) };
+  return { ...origin, text: ["choice", "flag"].includes(shape) ? shown(value) : asTyped(value) };
+}
+
+/**
+ * Restates the pairs whose sides are written in different units, in their field's own unit.
+ * Only the service converts: the inputs of a report in SI units stand beside their written text.
+ */
+export function inOneUnit(pairs, reports) {
+  const rows = reports.flatMap(({ tables }) => tables.find(({ key }) => key === "inputs")?.rows ?? []);
+  const converted = new Map(rows.map(({ cells }) => [`${cells[3]}|${cells[1] ?? ""}`, cells[2]?.value]));
+  const ownValue = ({ written, ownUnit, unit, value } = {}) =>
+    converted.get(`${written}|${ownUnit}`) ?? (unit === ownUnit ? value : undefined);
+  return pairs.map((pair) => {
+    const values = pair.sides.map(ownValue);
+    if (values.includes(undefined) || pair.sides[0].unit === pair.sides[1].unit) return pair;
+    const sides = pair.sides.map((cell, side) => ({
+      ...cell,
+      ...numberCell(values[side], cell.ownUnit, CONVERTED_DIGITS),
+    }));
+    return { ...pair, sides, differs: sides[0].text !== sides[1].text };
+  });
 }
 
 /**

@@ -3,7 +3,7 @@
 import { fetchJson, jobPath } from "../api.js";
 import { difference } from "../compare/difference.js";
 import { figureGroups, paired, warningPairs } from "../compare/figures.js";
-import { inputEntries } from "../compare/inputs.js";
+import { inOneUnit, inputEntries } from "../compare/inputs.js";
 import { freeKey } from "../data.js";
 import { checkbox, el, fill, table } from "../dom.js";
 import { contents, reportElement, reportQuery, unitChoice } from "../job/report.js";
@@ -22,11 +22,13 @@ async function side(id, signal) {
     done && job.kind !== "study" && read("/result"),
     done && reportElement(id, signal),
   ]);
+  const isSi = !done || reportQuery().units === "si";
+  const siReport = isSi ? report : await read("/report", { ...reportQuery("json"), units: "si" });
   const diagrams = new Map();
   for (const figure of drawn ? drawn.querySelectorAll("figure[data-key]") : []) {
     diagrams.set(freeKey(figure.dataset.key, [...diagrams.keys()]), figure); // a long one has several sheets
   }
-  return { job, report, diagrams, inputs: await inputEntries(data, result?.assumptions ?? []) };
+  return { job, report, siReport, diagrams, inputs: await inputEntries(data, result?.assumptions ?? []) };
 }
 
 export async function comparePage({ signal, refresh }, ...ids) {
@@ -35,7 +37,8 @@ export async function comparePage({ signal, refresh }, ...ids) {
   const paths = sides.flatMap(({ inputs }) => [...inputs.entries.keys()]);
   sides.forEach(({ inputs }) => inputs.inherit(paths));
   const [summary, ...others] = figureGroups(reports);
-  const inputs = paired(...sides.map((one) => one.inputs.entries));
+  const siReports = sides.map(({ siReport }) => siReport);
+  const inputs = inOneUnit(paired(...sides.map((one) => one.inputs.entries)), siReports);
   const isGiven = (pair) => pair.sides.some((cell) => cell && !cell.assumed);
   const groups = [
     { title: say("Inputs", "Исходные данные"), pairs: inputs.filter(isGiven), note: inputNote(sides) },
@@ -81,8 +84,8 @@ export async function comparePage({ signal, refresh }, ...ids) {
 
 function inputNote(sides) {
   const text = say(
-    "As written; italics mark a default or the catalog's value.",
-    "Как заданы; курсивом — принятые по умолчанию или из каталога.",
+    "As written, or in one unit where the two differ; italics mark a default or the catalog's value.",
+    "Как заданы, а при разных единицах — в одной; курсивом — принятые по умолчанию или из каталога.",
   );
   const cut = say(
     " A large table is compared only in its beginning.",
