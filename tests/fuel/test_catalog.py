@@ -74,6 +74,7 @@ def test_an_incomplete_row_says_what_it_lacks():
         ("BERESOVSKI", "berezovsky-2b"),
         ("берёзовский уголь", "berezovsky-2b"),
         ("кузнецкй Д", "kuznetsk-d"),
+        ("kuznezk d", "kuznetsk-d"),
         ("кузбасс г", "kuznetsk-g"),
         ("donetsk-a", "donetsk-a"),
         ("ирша", "irsha-borodinsky-2b"),

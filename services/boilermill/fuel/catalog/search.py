@@ -77,7 +77,7 @@ def _distance(word: str, known: str) -> int:
         return _FAR
     if known.startswith(word):
         return 1
-    allowed = 0 if len(word) < 4 or not word.isalpha() else 1 if len(word) < 8 else 2
+    allowed = 0 if len(word) < 4 or not word.isalpha() else 1 if len(word) < 7 else 2
     beginning = known[: len(word)] if len(word) > 5 else known
     typos = min(OSA.distance(word, other, score_cutoff=allowed) for other in (known, beginning))
     return 1 + typos if typos <= allowed else _FAR
