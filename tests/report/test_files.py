@@ -152,3 +152,11 @@ def test_a_workbooks_rows_fit_their_text_and_text_keeps_clear_of_a_number():
     for row in rows:
         assert sheet.row_dimensions[row[0].row].height >= 15 * len(row[4].value.splitlines())
         assert row[3].alignment.indent == 1
+
+
+def test_a_field_with_empty_text_is_not_among_the_inputs():
+    case = {"kind": "combustion", "fuels": [{"catalog": "kuznetsk-d", "moisture": " ", "ash": 12}]}
+    inputs = workbook(written(case, boilermill.calculate(case), "xlsx"))["Inputs"]
+    labels = [row[0] for row in inputs.values]
+    assert "Ash as fired" in labels
+    assert "Moisture as fired" not in labels

@@ -169,3 +169,10 @@ def test_a_row_without_a_solution_is_left_out_of_the_fit(table):
     )
     with pytest.raises(boilermill.NoSolution, match="no row can be fitted"):
         calibrated(LIGNITE, TRUTH, rows | {"fuels.0.moisture": [78] * 5}, ERRORS)
+
+
+def test_a_measured_value_beyond_all_measure_is_refused_at_its_cell():
+    case = example_case("study-calibration")
+    case["table"]["mill.oxygen_dry"][1] = 1e300
+    with pytest.raises(boilermill.InputError, match=r"table.1.mill.oxygen_dry: 1e\+300 is too large"):
+        boilermill.calculate(case)

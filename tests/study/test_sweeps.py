@@ -187,3 +187,14 @@ def test_a_long_result_survives_its_json_text():
     assert max(map(len, pieces)) < 500_000
     assert json.loads(b"".join(pieces)) == study.as_json_data(result)
     assert study.as_json_data(study.result_from_pieces(pieces)) == study.as_json_data(result)
+
+
+def test_empty_text_in_the_base_is_a_value_left_out():
+    blocks = {
+        "vary": {"ambient.temperature": [0, 20], "boiler.losses.q4": [1, 2]},
+        "outputs": ["boiler.efficiency"],
+    }
+    results = [
+        run(changed(LIGNITE, {"ambient": empty, "boiler.losses": empty}), **blocks) for empty in ("", None)
+    ]
+    assert results[0] == results[1]

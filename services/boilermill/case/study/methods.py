@@ -11,6 +11,7 @@ from boilermill.case.study.schema import Raw
 from boilermill.case.study.targets import Targets, bounds, deviation, number_in_range, refuse
 from boilermill_shared import fields
 
+_LARGEST_MEASURED = 1e12  # beyond any figure; the square of a far larger one would overflow
 _SPREADS = ("standard_deviation", "relative_standard_deviation")
 _PARAMETERS = {
     "normal": ("mean", *_SPREADS),
@@ -100,6 +101,9 @@ def _measurement(path: str, block: Raw, column: Column | None, targets: Targets)
         refuse(f"table.{row}.{path}", f"{values.faults[0]}; or leave the cell empty if it was not measured")
     absolute, relative = _spread(block, output, place)
     numbers = values.numbers
+    if (huge := np.abs(numbers) > _LARGEST_MEASURED).any():
+        row = int(huge.argmax())
+        refuse(f"table.{row}.{path}", f"{numbers[row]:g} is too large for a measurement")
     deviations = np.full(numbers.size, absolute) if relative is None else relative * np.abs(numbers)
     if (deviations < 1e-12).any():
         refuse(place, "leaves a measurement without any error; give a larger standard_deviation")

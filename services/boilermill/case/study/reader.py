@@ -135,7 +135,9 @@ def _check_labels(study: Study) -> None:
 def stated_value(study: Study, target: Input) -> float | None:
     """The number that the base case gives for an input, or else its field's fixed default."""
     cell = value_at(study.base, target.keys)
-    number = read_values(target.field, [target.field.default if cell is None else cell]).numbers.item()
+    number = read_values(
+        target.field, [target.field.default if fields.is_left_out(cell) else cell]
+    ).numbers.item()
     return None if np.isnan(number) else number
 
 

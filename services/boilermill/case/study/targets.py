@@ -82,7 +82,7 @@ class Targets:
 
 def _specimen(base: Mapping[str, Any], cells: Mapping[str, Sequence[Any]], row: int) -> Mapping[str, Any]:
     for path in sorted(cells, key=lambda path: path.count(".")):
-        if cells[path][row] is not None and path != "kind":
+        if not fields.is_left_out(cells[path][row]) and path != "kind":
             with suppress(BadPath):
                 base = with_value(base, path.split("."), cells[path][row])
     return base

@@ -123,7 +123,7 @@ def _block_rows(reading: Reading, field: Any, block: Json, place: tuple[str, ...
         label = key if member is None or is_keyed_by_path else _label(reading, member)
         if blocks := _blocks(reading, label, member, value):
             inner += blocks
-        elif value is not None or is_keyed_by_path:
+        elif not fields.is_left_out(value) or is_keyed_by_path:
             rows.append(Row((label, *_value_cells(reading, member, key, value))))
     if place and rows:
         yield Row((" / ".join(place),), "heading")
