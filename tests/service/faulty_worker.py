@@ -3,13 +3,14 @@
 import os
 import signal
 import time
+from importlib import import_module
 
 from boilermill.fuel.operations import OPERATIONS
 from boilermill.jobs.worker import run_worker
 from boilermill_shared.logs import configure_logs, log
 from boilermill_shared.settings import Settings
 
-KILLS, RAISES, HANGS, DAWDLES = -51, -52, -53, -54
+KILLS, RAISES, HANGS, DAWDLES, IMPORTS = -51, -52, -53, -54, -55
 
 
 def _misbehaving(prepare):
@@ -20,6 +21,8 @@ def _misbehaving(prepare):
             os.kill(os.getpid(), signal.SIGKILL)
         if temperature == RAISES:
             raise ZeroDivisionError("a private detail")
+        if temperature == IMPORTS:
+            import_module("slow_library")
         time.sleep({HANGS: 3600, DAWDLES: 3}.get(temperature, 0))
         return prepare(request, journal)
 

@@ -6,7 +6,7 @@ import boilermill
 from boilermill.jobs.database import Database, key
 from boilermill.jobs.upkeep import MOST_TRIES
 from boilermill.supervisor.broker import DataFolder
-from tests.service.faulty_worker import DAWDLES, HANGS, KILLS, RAISES
+from tests.service.faulty_worker import DAWDLES, HANGS, IMPORTS, KILLS, RAISES
 from tests.service.parts import JOBS, QUICK, Api, processes
 from tests.stack import wait_until
 
@@ -101,6 +101,19 @@ def test_canceling_frees_the_worker_and_a_slow_step_keeps_its_lease_through_a_sh
     assert [entry["job_id"] for entry in parts.entries("step done")] == [slow]
     assert api.job(hanging)["status"] == "canceled"
     api.http.delete(f"{JOBS}/{slow}")
+
+
+def test_canceling_does_not_break_off_an_import(url, parts, monkeypatch):
+    loaded = parts.folder / "loaded"
+    (parts.folder / "slow_library.py").write_text("import time\ntime.sleep(2)\nopen('loaded', 'w').close()")
+    monkeypatch.setenv("PYTHONPATH", str(parts.folder))
+    api = Api(url)
+    parts.faulty_fuel_worker(redis_url=url)
+    canceled = api.submit(at(IMPORTS))
+    wait_until(lambda: parts.entries("preparing"))
+    api.http.post(f"{JOBS}/{canceled}/cancel")
+    assert api.result(api.submit(QUICK)) == boilermill.calculate(QUICK)
+    assert loaded.exists()
 
 
 def test_ended_jobs_are_deleted_after_the_retention_and_unfinished_ones_are_not(broker, parts):

@@ -6,8 +6,10 @@ import signal
 import socket
 import threading
 import time
+import traceback
 import uuid
 from collections.abc import Callable
+from types import FrameType
 
 from redis import RedisError
 from structlog.contextvars import bound_contextvars
@@ -26,6 +28,12 @@ STUCK_SECONDS = 30  # a step that ignores its interruption this long takes the w
 
 class _Interrupted(BaseException):
     """Raised inside a step that is no longer wanted. No `except Exception` in a solver may stop it."""
+
+
+def _importing(frame: FrameType | None) -> bool:
+    return any(
+        "importlib._bootstrap" in caller.f_code.co_filename for caller, _ in traceback.walk_stack(frame)
+    )
 
 
 class Runner:
@@ -67,6 +75,7 @@ class Runner:
         try:
             return self._interruptibly(step, work)
         except (_Interrupted, JobGone):
+            self._working_on = None  # the signal may have come just before the step could clear it
             message = f"the job took more than its limit of {self._time_limit:g} s of calculation"
             return failure("time_limit", Problem("", message)) if self._overdue(step) else None
         except CaseError as error:
@@ -122,9 +131,12 @@ class Runner:
             os._exit(1)
         signal.pthread_kill(threading.main_thread().ident or 0, signal.SIGALRM)
 
-    def on_alarm(self, *_: object) -> None:
-        """The handler of the signal that `beat` sends. The step that it meant may be over by now."""
-        if self._working_on is not None and self._working_on is self._unwanted:
+    def on_alarm(self, _number: int, frame: FrameType | None) -> None:
+        """The handler of the signal that `beat` sends. The step that it meant may be over by now.
+
+        An import is left to finish: NumPy, once half loaded, would fail every later job of this process.
+        """
+        if self._working_on is not None and self._working_on is self._unwanted and not _importing(frame):
             raise _Interrupted
 
     def sign_off(self) -> None:
