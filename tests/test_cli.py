@@ -5,6 +5,7 @@ import io
 import json
 import subprocess
 import sys
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -80,6 +81,14 @@ def test_every_faulty_field_is_named_with_its_value_and_what_is_allowed():
 def test_a_wrong_call_exits_with_2(words):
     done = command(*words)
     assert (done.returncode, done.stdout) == (2, "")
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="there is no /dev/full")
+def test_a_full_disk_is_reported_in_one_line():
+    with Path("/dev/full").open("w") as full:
+        arguments = [sys.executable, "-m", "boilermill", "run", LIGNITE]
+        done = subprocess.run(arguments, stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr) == (1, "Error: [Errno 28] No space left on device\n")
 
 
 def test_advice_prints_a_case_that_runs():

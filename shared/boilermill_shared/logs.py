@@ -5,6 +5,7 @@ import logging
 import os
 import re
 import sys
+from contextlib import suppress
 from typing import Any
 
 import structlog
@@ -14,6 +15,16 @@ from boilermill_shared.settings import Settings
 log = structlog.get_logger()
 
 _API_KEY = r"bm_[A-Za-z0-9_-]{40,}"
+
+
+class _Logger(structlog.WriteLogger):
+    """Drops a line that it cannot write: a full disk or a closed pipe must not fail a job or a request."""
+
+    def msg(self, message: str) -> None:
+        with suppress(OSError):
+            super().msg(message)
+
+    debug = info = warning = error = exception = msg
 
 
 def configure_logs(part: str, settings: Settings) -> None:
@@ -36,7 +47,7 @@ def configure_logs(part: str, settings: Settings) -> None:
     structlog.configure(
         processors=[*processors, render],
         wrapper_class=structlog.make_filtering_bound_logger(level),
-        logger_factory=structlog.WriteLoggerFactory(sys.stderr),
+        logger_factory=lambda *_: _Logger(sys.stderr),
         cache_logger_on_first_use=True,
     )
     formatter = structlog.stdlib.ProcessorFormatter(processor=render, foreign_pre_chain=processors)

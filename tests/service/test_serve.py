@@ -1,23 +1,31 @@
 """`boilermill serve` as a process."""
 
 import json
+import os
 import signal
 import socket
 import stat
+import subprocess
 from concurrent.futures import ThreadPoolExecutor
 
 import psutil
 import pytest
 
+from boilermill.client import Client
 from boilermill.jobs.database import FORMAT, Database, key
 from boilermill.supervisor.broker import DataFolder
-from tests.service.parts import JOBS, JOINT, QUICK, alive, command
-from tests.stack import started_stack, wait_until
+from tests.service.parts import JOBS, JOINT, QUICK, Api, alive, command, environment, free_port
+from tests.stack import PROGRAM, started_stack, wait_until
 
 
 def refusal(run):
     assert run.returncode == 1 and "Traceback" not in run.stderr, run.stderr
     return run.stderr
+
+
+def listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0
 
 
 def test_the_broker_has_no_port_and_is_closed_to_other_users(stack):
@@ -48,6 +56,35 @@ def test_a_store_of_a_later_format_is_left_alone(broker, words):
 
 def test_a_part_without_a_broker_says_what_to_set(tmp_path):
     assert "BOILERMILL_REDIS_URL" in refusal(command("worker", "fuel", data_dir=tmp_path))
+
+
+def test_a_faulty_option_in_the_brokers_url_is_named(broker):
+    assert "BOILERMILL_REDIS_URL" in refusal(command("keys", "list", redis_url=f"{broker}?socket_timeout=x"))
+
+
+def test_a_store_that_a_power_cut_left_ending_in_zeros_opens_with_its_jobs(tmp_path):
+    folder = DataFolder(tmp_path)
+    with folder.broker(quiet=True):
+        job_id = Api(folder.redis_url).submit(QUICK)
+    [journal] = folder.store.glob("appendonlydir/*.incr.aof")
+    with journal.open("ab") as file:
+        file.write(b"*3\r\n$3\r\nSE" + bytes(200_000))
+    with folder.broker(quiet=True):
+        assert Api(folder.redis_url).http.get(f"{JOBS}/{job_id}/case").json == QUICK
+
+
+def test_the_service_works_on_when_nobody_reads_its_output(tmp_path):
+    port, (reading, writing) = free_port(), os.pipe()
+    os.close(reading)
+    variables = environment(data_dir=tmp_path, port=port, study_workers=1)
+    with subprocess.Popen([*PROGRAM, "serve"], env=variables, stdout=writing, stderr=writing) as supervisor:
+        os.close(writing)
+        try:
+            wait_until(lambda: supervisor.poll() is not None or listens(port))
+            assert Client(f"127.0.0.1:{port}").calculate(QUICK)["kind"] == "combustion"
+        finally:
+            supervisor.terminate()
+    assert supervisor.returncode == 0
 
 
 def test_a_deep_folder_works_and_no_part_outlives_a_stop_or_a_kill(tmp_path):

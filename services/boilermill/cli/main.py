@@ -52,10 +52,24 @@ def command() -> None:
     """
 
 
+def _open_closed_streams() -> None:
+    """Else the next file or socket would take a standard stream's number, and children would write to it."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        if getattr(sys, name) is None:
+            descriptor = os.open(os.devnull, os.O_RDWR)
+            os.set_inheritable(descriptor, True)
+            setattr(sys, name, os.fdopen(descriptor, mode))
+
+
 def main() -> None:
     # The arrays are long and thin: BLAS threads only cost start-up time and memory.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    _open_closed_streams()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
-    command(prog_name="boilermill")
+    try:
+        command(prog_name="boilermill")
+    except OSError as error:  # such as a full disk
+        click.echo(f"Error: {error}", err=True)
+        os._exit(EXIT_OTHER)  # an orderly exit would try to write the same output again

@@ -1,8 +1,10 @@
 """`boilermill serve`, `gateway` and `worker`. Each imports only what its own process needs."""
 
 import math
+import os
 import socket
 import sys
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -18,17 +20,26 @@ _host = click.option(
 _port = click.option("--port", type=click.IntRange(0, 65535), help="0 takes a free one.  [default: 8000]")
 
 
+def _announce(line: str) -> None:
+    """The service runs on though nobody reads its output."""
+    with suppress(OSError):
+        os.write(sys.stdout.fileno(), f"{line}\n".encode())
+
+
 @click.command()
 @_host
 @_port
 @data_dir_option
 @click.option("--until-eof", is_flag=True, hidden=True)
 def serve(host: str | None, port: int | None, data_dir: Path | None, until_eof: bool) -> None:
-    """Run the broker, the gateway and every worker, and restart any that dies."""
+    """Run the whole service on this machine.
+
+    Starts the broker, the gateway and every worker, and restarts any that dies.
+    """
     with service_settings("supervisor", host=host, port=port, data_dir=data_dir) as settings:
         from boilermill.supervisor.serving import supervise
 
-        supervise(settings, lambda url: click.echo(f"boilermill is ready at {url}"), until_eof=until_eof)
+        supervise(settings, lambda url: _announce(f"boilermill is ready at {url}"), until_eof=until_eof)
 
 
 def _with_broker(settings: Settings) -> Settings:
@@ -60,7 +71,7 @@ def gateway(host: str | None, port: int | None, data_dir: Path | None, descripto
             startup.warn_if_not_durable(database)
             listener = startup.listen(settings, database)
             database.redis.close()
-            click.echo(f"boilermill's gateway is at {startup.url_of(listener, settings.path_prefix)}")
+            _announce(f"boilermill's gateway is at {startup.url_of(listener, settings.path_prefix)}")
             descriptor = listener.detach()
         Server(settings, descriptor).run()
 
@@ -70,7 +81,7 @@ def gateway(host: str | None, port: int | None, data_dir: Path | None, descripto
 @data_dir_option
 @click.option("--check", is_flag=True, help="Only see whether such a worker lives on this host: exit 0 or 1.")
 def worker(service: str, data_dir: Path | None, check: bool) -> None:
-    """Run one worker of a service, on the broker at BOILERMILL_REDIS_URL."""
+    """Run only one worker, on the broker at BOILERMILL_REDIS_URL."""
     with service_settings(service, data_dir=data_dir) as given:
         from boilermill.supervisor.startup import open_store
 

@@ -16,9 +16,11 @@ from redis import RedisError
 from boilermill.jobs.database import Database
 from boilermill.supervisor import StartError
 from boilermill.supervisor.processes import Part, ProcessGroup
+from boilermill_shared.logs import log
 
 _LONGEST_SOCKET_PATH = 100  # the system's limit is 104 bytes on macOS and 108 on Linux
 _PREDECESSOR_SECONDS = 10
+_BLOCK_BYTES = 2**16
 
 _OPTIONS = {
     "port": "0",
@@ -39,7 +41,10 @@ class FolderInUse(StartError):
 
 class DataFolder:
     def __init__(self, path: Path) -> None:
-        self.path = path.expanduser().resolve()
+        try:
+            self.path = path.expanduser().resolve()
+        except (OSError, RuntimeError) as error:  # no home folder, or a loop of links
+            raise StartError(f"cannot use the data folder {path}: {error}") from None
         self.store = self.path / "store"
         try:
             self.store.mkdir(0o700, parents=True, exist_ok=True)
@@ -83,6 +88,7 @@ class DataFolder:
         With `quiet` it logs to a file beside its data.
         """
         with self._lock("supervisor.lock", 0), self._lock("broker.lock", _PREDECESSOR_SECONDS) as lock:
+            self._drop_unwritten_tail()
             options = _OPTIONS | {"unixsocket": str(self.socket), "logfile": "broker.log" if quiet else ""}
             command = [_valkey_server(), *(word for name in options for word in (f"--{name}", options[name]))]
             group = ProcessGroup()
@@ -92,6 +98,24 @@ class DataFolder:
                 yield group
             finally:
                 group.stop()
+
+    def _drop_unwritten_tail(self) -> None:
+        """A power cut can leave zeros in place of the last write, which was never confirmed to anyone.
+
+        The broker mends a file that is cut short, but refuses one that ends in zeros. No whole one does.
+        """
+        files = self.store.glob("appendonlydir/*.incr.aof")
+        if (newest := max(files, key=lambda path: (len(path.name), path.name), default=None)) is None:
+            return
+        with newest.open("r+b") as file:
+            size = end = file.seek(0, os.SEEK_END)
+            while end:
+                start = file.seek(max(0, end - _BLOCK_BYTES))
+                if (end := start + len(file.read(end - start).rstrip(b"\0"))) > start:
+                    break
+            if end < size:
+                file.truncate(end)
+                log.warning("unfinished write dropped", file=newest.name, bytes=size - end)
 
     def _wait_for_broker(self, group: ProcessGroup) -> None:
         database = Database(self.redis_url)

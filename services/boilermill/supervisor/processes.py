@@ -1,7 +1,6 @@
 """Child processes that are restarted when they die and cannot outlive their parent."""
 
 import subprocess
-import sys
 import time
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -12,6 +11,7 @@ from boilermill_shared.logs import log
 STOP_SECONDS = 15
 STEADY_SECONDS = 5  # a part that lived this long is restarted at once
 LONGEST_PAUSE_SECONDS = 4
+_STANDARD_ERROR = 2
 
 
 @dataclass
@@ -54,9 +54,10 @@ class ProcessGroup:
             env=part.environment,
             cwd=part.folder,
             stdin=subprocess.DEVNULL,
-            stdout=sys.__stderr__,
+            stdout=_STANDARD_ERROR,
             pass_fds=part.descriptors,
             process_group=self._id,
+            restore_signals=False,  # SIGPIPE stays ignored, or a closed log would kill a starting broker
         )
         part.started = time.monotonic()
         log.info("part started", name=part.name, part_pid=part.process.pid)

@@ -14,9 +14,18 @@ from boilermill_shared.settings import Settings, is_loopback
 _DURABLE = {"appendonly": "yes", "appendfsync": "always", "maxmemory-policy": "noeviction"}
 
 
+def _database(redis_url: str) -> Database:
+    try:
+        database = Database(redis_url)
+        database.redis.connection_pool.make_connection()  # checks the options, and does not connect yet
+    except (TypeError, ValueError, RedisError) as error:
+        raise StartError(f"BOILERMILL_REDIS_URL has a faulty option after its `?`: {error}") from None
+    return database
+
+
 def open_store(redis_url: str, patience: float) -> Database:
     """The store, once it answers and has a format that this release reads."""
-    database, deadline, warned = Database(redis_url), time.monotonic() + patience, False
+    database, deadline, warned = _database(redis_url), time.monotonic() + patience, False
     while True:
         try:
             database.check_format()
