@@ -9,6 +9,7 @@ from contextlib import suppress
 from typing import Any
 from urllib.parse import quote, urlencode
 
+import orjson
 import urllib3
 from urllib3.exceptions import HTTPError
 
@@ -65,7 +66,7 @@ class Client:
         headers = {"Idempotency-Key": uuid.uuid4().hex, "Prefer": f"wait={0 if on_progress else 1}"}
         reply = self.request("POST", _JOBS, json=case, headers=headers)
         if reply.status == 200:
-            return reply.json()
+            return orjson.loads(reply.data)
         job = reply.json()
         try:
             job = self.wait(job["id"], on_progress=on_progress)
@@ -80,9 +81,8 @@ class Client:
         self, case: Mapping[str, Any], *, idempotency_key: str | None = None, webhook_url: str | None = None
     ) -> Json:
         """The accepted job. Raises `InputError`."""
-        headers = {"Idempotency-Key": idempotency_key or uuid.uuid4().hex}
-        if webhook_url:
-            headers["Webhook-Url"] = webhook_url
+        given = {"Idempotency-Key": idempotency_key or uuid.uuid4().hex, "Webhook-Url": webhook_url}
+        headers = {name: _header_text(name, str(value)) for name, value in given.items() if value}
         return self.request("POST", _JOBS, json=case, headers=headers).json()
 
     def validate(self, case: Mapping[str, Any]) -> None:
@@ -119,7 +119,7 @@ class Client:
     def result(self, job_id: str) -> Json:
         """For a failed job, raises the `InputError` or `NoSolution` that it failed with."""
         try:
-            return self.request("GET", f"{_job_path(job_id)}/result").json()
+            return orjson.loads(self.request("GET", f"{_job_path(job_id)}/result").data)
         except ServiceError as error:
             if error.code != "no_result":
                 raise
@@ -210,11 +210,21 @@ def _job_path(job_id: str) -> str:
     return f"{_JOBS}/{quote(job_id, safe='')}"
 
 
+def _header_text(name: str, text: str) -> str:
+    """In UTF-8, though the HTTP library writes Latin-1."""
+    if not text.isprintable():
+        raise InputError(Problem(name, f"{shown(text)} is not allowed; give text without control characters"))
+    return text.encode().decode("latin-1")
+
+
 def _json_bytes(data: Any) -> bytes:
     def plain(value: Any) -> Any:  # other mappings, numpy's numbers, dates
         return dict(value) if isinstance(value, Mapping) else getattr(value, "tolist", value.__str__)()
 
-    return json.dumps(data, separators=(",", ":"), default=plain).encode()
+    try:
+        return json.dumps(data, separators=(",", ":"), default=plain).encode()
+    except (TypeError, ValueError, RecursionError) as error:
+        raise InputError(Problem("", f"the case cannot be written as JSON: {error}")) from None
 
 
 def _case_error(error: Json) -> Exception:

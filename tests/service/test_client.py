@@ -43,6 +43,18 @@ def test_any_mapping_and_numpy_numbers_are_sent(client):
     assert client.calculate(case) == boilermill.calculate(case)
 
 
+def test_an_idempotency_key_may_be_in_any_script(client):
+    key = "блок №3 " + "ж" * 247  # the longest that is allowed, counted in characters
+    assert client.submit(QUICK, idempotency_key=key)["id"] == client.submit(QUICK, idempotency_key=key)["id"]
+
+
+def test_what_cannot_be_sent_is_an_input_error(client):
+    with pytest.raises(InputError, match=r"Idempotency-Key.*control characters"):
+        client.submit(QUICK, idempotency_key="two\nlines")
+    with pytest.raises(InputError, match="cannot be written as JSON"):
+        client.submit(QUICK | {("a", "b"): 1})
+
+
 @pytest.mark.parametrize("url", ["", "ftp://host", "http://", "http://host:port", "http://me:hush@host"])
 def test_a_faulty_url_is_an_input_error(url):
     with pytest.raises(InputError, match="give a URL") as refusal:

@@ -1,11 +1,14 @@
 """The gateway on a broker with no workers, where jobs stay as they are put."""
 
+import io
+import json
 import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from boilermill.client import Client
+from boilermill.gateway import bodies
 from boilermill.gateway.context import MOST_WAITING
 from boilermill.jobs import SERVICES, store
 from boilermill.jobs.api_keys import ApiKeys
@@ -54,7 +57,10 @@ def test_paging_is_not_shifted_by_new_or_deleted_jobs(broker):
     assert listed(api, cursor=cursor) == ids[2:]
 
 
-@pytest.mark.parametrize("query", ["limit=0", "status=done", "cursor=x", "stauts=queued", "created_after=1"])
+@pytest.mark.parametrize(
+    "query",
+    ["limit=0", "status=done", "cursor=x", "stauts=queued", "created_after=1", "kind=mill&kind=joint"],
+)
 def test_a_faulty_filter_is_named(stack, query):
     reply = stack.http("GET", f"{JOBS}?{query}")
     assert (reply.status, reply.json()["errors"][0]["path"]) == (422, query.split("=")[0])
@@ -94,6 +100,21 @@ def test_a_full_queue_is_refused_until_there_is_room(broker):
     assert api.metric('queue_depth{service="coordinator"}') == api.metric("jobs_unfinished") == 2
     api.http.delete(f"{JOBS}/{first}")
     api.submit(QUICK)
+
+
+def test_large_bodies_take_turns_and_small_ones_pass(broker, monkeypatch):
+    monkeypatch.setattr(bodies, "TURN_SECONDS", 0.01)
+    api, padding = Api(broker), b" " * bodies.LARGE_BODY_BYTES
+
+    def post(body):
+        return api.http.post(JOBS, data=body + padding, content_type="application/json")
+
+    with api.http.application.extensions["boilermill"].large_body_turn:
+        upload = api.http.post("/api/v1/fuels/import", data={"file": (io.BytesIO(2 * padding), "lab.csv")})
+        for reply in (post(json.dumps(QUICK).encode()), upload):
+            assert (reply.status_code, reply.json["code"]) == (503, "busy")
+        api.submit(QUICK)
+    assert [post(body).status_code for body in (b"{", json.dumps(QUICK).encode(), b"{")] == [422, 202, 422]
 
 
 def test_each_key_has_its_own_rate_limit_across_gateways(broker):

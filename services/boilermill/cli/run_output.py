@@ -23,7 +23,9 @@ def print_json(result: Result) -> None:
     if result["kind"] != "study":
         click.echo(json.dumps(result, indent=2, ensure_ascii=False, allow_nan=False))
     elif isinstance(result["columns"]["status"], list):  # as a server sent it
-        json.dump(result, sys.stdout, ensure_ascii=False, separators=(",", ":"))
+        import orjson
+
+        sys.stdout.buffer.write(orjson.dumps(result, option=orjson.OPT_APPEND_NEWLINE))
     else:
         from boilermill.coordinator.study import json_pieces
 

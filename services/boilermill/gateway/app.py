@@ -12,7 +12,7 @@ from structlog.contextvars import clear_contextvars
 
 from boilermill.gateway import case_routes, editing_routes, fuels, job_routes, probes, reports, workbench
 from boilermill.gateway.access import API_PREFIX, guard
-from boilermill.gateway.bodies import MAX_BODY_BYTES
+from boilermill.gateway.bodies import MAX_BODY_BYTES, end_turn
 from boilermill.gateway.context import Gateway
 from boilermill.gateway.openapi import GatewayApi, document
 from boilermill.gateway.problems import answer_errors
@@ -50,6 +50,7 @@ def create_app(settings: Settings) -> Flask:
     app.before_request(_begin_request)
     app.after_request(_end_request)
     app.teardown_request(lambda _: clear_contextvars())
+    app.teardown_request(lambda _: end_turn())
     guard(app, parts)
     if settings.cors_origins:
         origins = [re.compile(re.escape(origin) + r"\Z") for origin in settings.cors_origins]

@@ -1,14 +1,19 @@
 """A request's body."""
 
+import shutil
+from tempfile import SpooledTemporaryFile
 from typing import Any
 
-from flask import request
+from flask import g, request
 from werkzeug.exceptions import RequestEntityTooLarge
 
 from boilermill.case.reading import MAX_JSON_BYTES, read_case
+from boilermill.gateway.context import gateway
 from boilermill.gateway.problems import Refusal
 
 MAX_BODY_BYTES = MAX_JSON_BYTES
+LARGE_BODY_BYTES = 2**18
+TURN_SECONDS = 30
 # None of these is a type that a foreign page may send without asking first.
 DATA_TYPES = ("application/json", "application/yaml", "application/x-yaml", "text/yaml")
 
@@ -16,10 +21,33 @@ DATA_TYPES = ("application/json", "application/yaml", "application/x-yaml", "tex
 def body_bytes() -> bytes:
     """Raises 413 past the limit. Werkzeug alone would cut a chunked body there without a word."""
     request.max_content_length = MAX_BODY_BYTES + 1
-    content = request.get_data(cache=False)
-    if len(content) > MAX_BODY_BYTES:
-        raise RequestEntityTooLarge
-    return content
+    with SpooledTemporaryFile(LARGE_BODY_BYTES) as spool:  # so that a slow sender does not hold the turn
+        shutil.copyfileobj(request.stream, spool)
+        if spool.tell() > MAX_BODY_BYTES:
+            raise RequestEntityTooLarge
+        take_turn(spool.tell())
+        spool.seek(0)
+        return spool.read()
+
+
+def take_turn(body_size: int) -> None:
+    """Large bodies are worked on one at a time: each takes seconds, and many times its size in memory."""
+    if body_size <= LARGE_BODY_BYTES:
+        return
+    parts = gateway()
+    g.has_turn = parts.large_body_turn.acquire(blocking=False)
+    if not g.has_turn and parts.waiting_room.acquire(blocking=False):
+        g.has_turn = parts.large_body_turn.acquire(timeout=TURN_SECONDS)
+        parts.waiting_room.release()
+    if not g.has_turn:
+        detail = "other large requests are being read; try again shortly"
+        raise Refusal(503, "busy", detail, headers={"Retry-After": "10"})
+
+
+def end_turn() -> None:
+    """Let the next large body in. The end of the request does it at the latest."""
+    if g.pop("has_turn", False):
+        gateway().large_body_turn.release()
 
 
 def body_data() -> Any:

@@ -21,6 +21,7 @@ class Gateway:
     jobs: JobStore
     keys: ApiKeys
     stopping: threading.Event = field(default_factory=threading.Event)
+    large_body_turn: threading.Lock = field(default_factory=threading.Lock)
     waiting_room: threading.Semaphore = field(default_factory=lambda: threading.Semaphore(MOST_WAITING))
 
 

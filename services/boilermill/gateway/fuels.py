@@ -11,7 +11,7 @@ from boilermill.fuel import catalog, lab, plant
 from boilermill.fuel.lookup import list_fuels, show_fuel
 from boilermill.gateway import fuels_schemas as schemas
 from boilermill.gateway.access import API_PREFIX
-from boilermill.gateway.bodies import body_bytes, body_data
+from boilermill.gateway.bodies import body_bytes, body_data, take_turn
 from boilermill.gateway.context import gateway, owner
 from boilermill.gateway.fuels_store import PlantFuels
 from boilermill.gateway.openapi import refusals
@@ -133,4 +133,6 @@ def _uploaded() -> bytes:
         return body_bytes()
     if "file" not in request.files:
         raise InputError(Problem("file", "is missing; send the lab file as the form's part `file`"))
-    return request.files["file"].read(lab.LIMITS.size + 1)
+    content = request.files["file"].read(lab.LIMITS.size + 1)
+    take_turn(len(content))
+    return content

@@ -4,7 +4,7 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 from typing import Any
 
-from flask import Response, jsonify, url_for
+from flask import Response, jsonify, request, url_for
 from flask_smorest import Blueprint
 from marshmallow import RAISE
 from redis import RedisError
@@ -12,13 +12,15 @@ from structlog.contextvars import bind_contextvars
 
 from boilermill.gateway import schemas
 from boilermill.gateway.access import API_PREFIX
+from boilermill.gateway.bodies import end_turn
 from boilermill.gateway.context import gateway, owner
 from boilermill.gateway.lookup import PREFER, awaited, own_job, succeeded_job, wanted_wait
 from boilermill.gateway.openapi import CASE_BODY, RESULT, refusals
 from boilermill.gateway.problems import Refusal
 from boilermill.gateway.submission import IDEMPOTENCY_KEY, WEBHOOK_URL, accept
 from boilermill.jobs.record import EPOCH, Job
-from boilermill.jobs.store import Selection
+from boilermill.jobs.store import JobGone, Selection
+from boilermill_shared.errors import InputError, Problem
 
 blueprint = Blueprint("jobs", __name__, url_prefix=f"{API_PREFIX}/jobs", description="Calculations.")
 
@@ -46,9 +48,10 @@ def _result(job: Job) -> Response:
 def submit() -> Response:
     """Submit a case"""
     job, new = accept()
+    end_turn()
     bind_contextvars(job_id=job.id)
     response = None
-    with suppress(RedisError):  # the job is accepted, so a 503 would be untrue
+    with suppress(RedisError, JobGone):  # the job was accepted, so a refusal would be untrue
         job = awaited(job)
         if job.status == "succeeded" and wanted_wait():
             response = _result(job)
@@ -70,6 +73,8 @@ def _microseconds(moment: datetime) -> int:
 @blueprint.response(200, schemas.JobPageSchema)
 def page(query: dict[str, Any]) -> Response:
     """List jobs, newest first"""
+    if repeated := [name for name, values in request.args.lists() if len(values) > 1]:
+        raise InputError(*(Problem(name, "is given twice") for name in repeated))
     chosen: dict[str, Any] = {name: query[name] for name in ("status", "kind", "name") if name in query}
     chosen["before"] = float(query.get("cursor", "inf"))
     if "created_before" in query:

@@ -18,6 +18,11 @@ def _one_of(choices: tuple[str, ...]) -> validate.OneOf:
     return validate.OneOf(choices, error="is not allowed; give one of {choices}")
 
 
+def _moment() -> fields.AwareDateTime:
+    fault = "is not allowed; give a time with its zone, such as 2026-12-01T00:00:00Z, and write + as %2B"
+    return fields.AwareDateTime(error_messages={"invalid": fault, "invalid_awareness": fault})
+
+
 class FieldErrorSchema(Schema):
     path = fields.String(required=True, **_about("The field's dotted path; empty for the whole case."))
     message = fields.String(required=True)
@@ -79,8 +84,8 @@ class JobQuerySchema(Schema):
     status = fields.String(validate=_one_of(STATUSES))
     kind = fields.String(validate=_one_of(JOB_KINDS))
     name = fields.String(validate=validate.Length(max=300), **_about("Text in the name, in any letter case."))
-    created_after = fields.AwareDateTime()
-    created_before = fields.AwareDateTime()
+    created_after = _moment()
+    created_before = _moment()
     limit = fields.Integer(load_default=50, validate=validate.Range(1, 500))
     cursor = fields.String(
         validate=validate.Regexp(r"^[0-9]{1,16}$", error="is not a `next_cursor` of this list"),

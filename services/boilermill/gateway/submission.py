@@ -1,5 +1,6 @@
 """From a request's body and headers to an accepted job."""
 
+from contextlib import suppress
 from typing import Any
 
 from flask import request
@@ -53,6 +54,8 @@ def accept() -> tuple[Job, bool]:
 def _header(described: dict[str, Any]) -> str:
     name, longest = described["name"], described["schema"]["maxLength"]
     text = request.headers.get(name, "")
+    with suppress(UnicodeError):  # WSGI reads every header as Latin-1
+        text = text.encode("latin-1").decode()
     if len(text) > longest:
         raise InputError(Problem(name, f"has {len(text)} characters; give up to {longest}"))
     return text
