@@ -8,6 +8,7 @@ import base64
 import dataclasses
 import importlib
 import math
+import struct
 from typing import Any, TypeVar, dataclass_transform
 
 import numpy as np
@@ -15,7 +16,11 @@ import numpy as np
 T = TypeVar("T")
 
 _classes: dict[str, type] = {}
-_names: dict[type, str] = {}
+_layouts: dict[type, tuple[str, list[str]]] = {}  # each class's name and fields
+
+_PLAIN = {type(None), str, int, bool}
+_FLOAT = np.dtype(float)
+_float_bytes = struct.Struct("d").pack
 
 
 @dataclass_transform(frozen_default=True, eq_default=False, field_specifiers=(dataclasses.field,))
@@ -23,45 +28,53 @@ def message(cls: type[T]) -> type[T]:
     """Make `cls` a frozen dataclass that can travel between services."""
     made = dataclasses.dataclass(frozen=True, eq=False)(cls)
     name = f"{cls.__module__}:{cls.__qualname__}"
-    _classes[name], _names[made] = made, name
+    _classes[name] = made
+    _layouts[made] = name, [field.name for field in dataclasses.fields(made)]
     return made
 
 
 def encode(value: Any) -> Any:
     """Messages, arrays, tuples, lists and dicts with text keys as strict JSON data."""
-    if isinstance(value, np.generic):
-        value = value.item()
-    if value is None or isinstance(value, str | int):
+    kind = type(value)
+    if kind in _PLAIN:
         return value
-    if isinstance(value, float):
-        return value if math.isfinite(value) else ["float", repr(value)]
-    if isinstance(value, np.ndarray):
+    if kind is np.ndarray:
+        if value.shape == (1,) and value.dtype is _FLOAT and math.isfinite(number := value.item()):
+            return [number]  # most of a single case's messages
         return ["array", value.dtype.str, list(value.shape), _array_text(value)]
+    if kind in _layouts:
+        name, fields = _layouts[kind]
+        return ["message", name, {field: encode(getattr(value, field)) for field in fields}]
     if isinstance(value, dict):
         return ["dict", {key: encode(item) for key, item in value.items()}]
     if isinstance(value, list | tuple):
         return ["list" if isinstance(value, list) else "tuple", [encode(item) for item in value]]
-    if type(value) not in _names:
-        raise TypeError(f"{type(value).__name__} is not marked @message")
-    fields = {field.name: encode(getattr(value, field.name)) for field in dataclasses.fields(value)}
-    return ["message", _names[type(value)], fields]
+    if isinstance(value, np.generic):
+        value = value.item()
+    if isinstance(value, float):
+        return value if math.isfinite(value) else ["float", repr(value)]
+    if isinstance(value, str | int):
+        return value
+    raise TypeError(f"{kind.__name__} is not marked @message")
 
 
 def decode(data: Any) -> Any:
     """The inverse of `encode`. Arrays come back read-only."""
-    if not isinstance(data, list):
+    if type(data) is not list:
         return data
     match data:
-        case ["array", dtype, shape, text]:
-            return np.frombuffer(base64.b64decode(text), dtype=dtype).reshape(shape)
+        case [float(number)]:
+            return np.frombuffer(_float_bytes(number))
         case ["message", name, fields]:
             return _message_class(name)(**{key: decode(item) for key, item in fields.items()})
         case ["dict", items]:
             return {key: decode(item) for key, item in items.items()}
         case ["tuple", items]:
-            return tuple(decode(item) for item in items)
+            return tuple(map(decode, items))
         case ["list", items]:
-            return [decode(item) for item in items]
+            return list(map(decode, items))
+        case ["array", dtype, shape, text]:
+            return np.frombuffer(base64.b64decode(text), dtype=dtype).reshape(shape)
         case ["float", text]:
             return float(text)
     raise ValueError("not an encoded message")
@@ -74,7 +87,6 @@ def _array_text(array: np.ndarray) -> str:
 
 
 def _message_class(name: str) -> type:
-    module = name.partition(":")[0]
-    if name not in _classes and module.partition(".")[0] in ("boilermill", "boilermill_shared"):
-        importlib.import_module(module)  # a restarted process may not have met this kind of case yet
+    if name not in _classes and name.startswith(("boilermill.", "boilermill_shared.")):
+        importlib.import_module(name.partition(":")[0])  # a restarted process may not have met this kind yet
     return _classes[name]

@@ -3,6 +3,7 @@ import json
 import numpy as np
 import pytest
 
+from boilermill.jobs.calls import packed, unpacked
 from boilermill_shared import wire
 from boilermill_shared.arrays import floats
 from boilermill_shared.errors import InputError, NoSolution
@@ -29,6 +30,16 @@ def test_messages_travel_bit_for_bit_as_strict_json():
     assert received[0].amounts.tobytes() == stream.amounts.tobytes()
     assert received[1][1].tolist() == ["ok", "warning"]
     assert received[2:] == [float("inf"), None, True]
+
+
+def test_an_array_of_one_value_keeps_its_bits_type_and_shape():
+    odd = [0.0, -0.0, 1.0, 1e22, 2.0**63, 5e-324, np.nan, -np.inf]
+    drawn = np.frombuffer(np.random.default_rng(1).bytes(8 * 2000))
+    others = [np.array([1]), np.array([True]), np.array([[1.0]]), np.array([0.1], np.float32)]
+    sent = [*(np.array([value]) for value in (*odd, *drawn)), *others]
+    for before, after in zip(sent, unpacked(packed(sent)), strict=True):
+        assert (after.tobytes(), after.dtype, after.shape) == (before.tobytes(), before.dtype, before.shape)
+        assert not after.flags.writeable
 
 
 def test_only_marked_classes_are_built_from_a_payload():
