@@ -63,7 +63,9 @@ def measure(peer: Peer) -> list[Row]:
         idle = _memory(supervisor)
         _load(client, JOBS // 10 - 32)  # a tenth of the jobs, with the single ones
         few_rss, few_list = _workers_rss(supervisor), _list_seconds(client)
+        psutil.cpu_times_percent()
         rate = JOBS / _load(client, JOBS)
+        stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
         many_rss, many_list = _workers_rss(supervisor), _list_seconds(client)
     return [
         Row(
@@ -75,6 +77,7 @@ def measure(peer: Peer) -> list[Row]:
         ),
         *idle,
         Row(f"{JOBS} joint jobs from {CLIENTS} clients", rate, "jobs/s", least=15),
+        Row("CPU time that a virtual machine's host took meanwhile", stolen, "%"),
         Row("bare Celery hops, same broker settings", hop_rate, "hops/s"),
         Row(
             "workers' memory, ten times the jobs",
