@@ -29,7 +29,7 @@ def message(cls: type[T]) -> type[T]:
     made = dataclasses.dataclass(frozen=True, eq=False)(cls)
     name = f"{cls.__module__}:{cls.__qualname__}"
     _classes[name] = made
-    _layouts[made] = name, [field.name for field in dataclasses.fields(made)]
+    _layouts[made] = name, [field.name for field in dataclasses.fields(made)]  # type: ignore[arg-type]
     return made
 
 
