@@ -1,5 +1,6 @@
 """A client of the HTTP API. It loads none of the numerical libraries."""
 
+import copy
 import json
 import os
 import time
@@ -24,6 +25,7 @@ OnProgress = Callable[[Json], None]
 _JOBS = "/api/v1/jobs"
 _SIGNATURE = "Boilermill-Version"
 _MAX_BODY_BYTES = 32 * 2**20
+_FIRST_WAIT_SECONDS = 5  # so that a single case takes one request even on a busy service
 _LONG_WAIT_SECONDS = 30
 _SHORTEST_POLL_SECONDS = 0.5
 _CASE_ERRORS = {"invalid_input": InputError, "no_solution": NoSolution}
@@ -63,19 +65,26 @@ class Client:
 
         `on_progress` gets the job about once a second, and when it ends.
         """
-        headers = {"Idempotency-Key": uuid.uuid4().hex, "Prefer": f"wait={0 if on_progress else 1}"}
-        reply = self.request("POST", _JOBS, json=case, headers=headers)
-        if reply.status == 200:
-            return orjson.loads(reply.data)
-        job = reply.json()
+        key, job = uuid.uuid4().hex, None
+        headers = {"Idempotency-Key": key, "Prefer": f"wait={0 if on_progress else _FIRST_WAIT_SECONDS}"}
         try:
+            reply = self.request("POST", _JOBS, json=case, headers=headers)
+            if reply.status == 200:
+                return orjson.loads(reply.data)
+            job = reply.json()
             job = self.wait(job["id"], on_progress=on_progress)
         except KeyboardInterrupt:
-            with suppress(ServiceError):
-                self.request("POST", f"{_job_path(job['id'])}/cancel")
+            self._abandon(job, case, key)
             raise
         _raise_unless_succeeded(job)
         return self.result(job["id"])
+
+    def _abandon(self, job: Json | None, case: Mapping[str, Any], key: str) -> None:
+        """Try once to cancel. Before the first reply, only a repeated submission can tell the job's id."""
+        hasty = copy.copy(self)
+        hasty.patience = 0
+        with suppress(ServiceError, InputError):
+            hasty.cancel((job or hasty.submit(case, idempotency_key=key))["id"])
 
     def submit(
         self, case: Mapping[str, Any], *, idempotency_key: str | None = None, webhook_url: str | None = None

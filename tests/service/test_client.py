@@ -1,5 +1,8 @@
+import json
+import signal
 import subprocess
 import sys
+import uuid
 from types import MappingProxyType
 
 import numpy as np
@@ -9,6 +12,7 @@ import boilermill
 from boilermill.client import Client, ServiceError
 from boilermill_shared.errors import InputError
 from tests.service.parts import JOINT, QUICK, receiver
+from tests.stack import wait_until
 from tests.support import changed
 
 
@@ -36,6 +40,25 @@ def test_ctrl_c_cancels_the_job(client):
             {"kind": "study", "base": JOINT, "vary": vary, "outputs": ["boiler.efficiency"]}, interrupt
         )
     assert client.job(seen[0])["status"] == "canceled"
+
+
+def test_ctrl_c_before_the_first_reply_cancels_the_job_too(stack, client):
+    script = (
+        "import json, signal, sys; from boilermill.client import Client;"
+        "signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "Client(sys.argv[1]).calculate(json.loads(sys.argv[2]))"
+    )
+    name, [mill] = uuid.uuid4().hex, stack.processes("mill")
+    mill.suspend()
+    try:
+        with subprocess.Popen(
+            [sys.executable, "-c", script, stack.url, json.dumps(JOINT | {"name": name})]
+        ) as caller:
+            wait_until(lambda: list(client.jobs(name=name)))
+            caller.send_signal(signal.SIGINT)
+    finally:
+        mill.resume()
+    assert [job["status"] for job in client.jobs(name=name)] == ["canceled"]
 
 
 def test_any_mapping_and_numpy_numbers_are_sent(client):
