@@ -1,5 +1,6 @@
 """The whole stack over HTTP: its memory, one job's time, the rate under load, and growth with the jobs."""
 
+import statistics
 import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -52,7 +53,17 @@ def _load(client: Client, jobs: int) -> float:
 
 
 def _list_seconds(client: Client) -> float:
-    return median_seconds(lambda: client.request("GET", "/api/v1/jobs?status=succeeded"), repeats=101)
+    return median_seconds(lambda: client.request("GET", "/api/v1/jobs?status=succeeded"), repeats=5)
+
+
+def _list_seconds_of_few_and_many(many: Client) -> tuple[float, float]:
+    """A second stack holds a tenth of the jobs. They are timed in turns, since a host's speed drifts."""
+    with tempfile.TemporaryDirectory() as scratch, running_stack(Path(scratch), TWO_CORES) as stack:
+        few = Client(stack.url, api_key="")
+        _load(few, JOBS // 10)
+        turns = [(_list_seconds(few), _list_seconds(many)) for _ in range(41)]
+    few_times, many_times = zip(*turns, strict=True)
+    return statistics.median(few_times), statistics.median(many_times)
 
 
 def measure(peer: Peer) -> list[Row]:
@@ -62,11 +73,12 @@ def measure(peer: Peer) -> list[Row]:
         one_job = median_seconds(lambda: client.calculate(CASE), repeats=31)
         idle = _memory(supervisor)
         _load(client, JOBS // 10 - 32)  # a tenth of the jobs, with the single ones
-        few_rss, few_list = _workers_rss(supervisor), _list_seconds(client)
+        few_rss = _workers_rss(supervisor)
         psutil.cpu_times_percent()
         rate = JOBS / _load(client, JOBS)
         stolen = getattr(psutil.cpu_times_percent(), "steal", 0)
-        many_rss, many_list = _workers_rss(supervisor), _list_seconds(client)
+        many_rss = _workers_rss(supervisor)
+        few_list, many_list = _list_seconds_of_few_and_many(client)
     return [
         Row(
             "lignite job over HTTP / TESPy's balance solve",
